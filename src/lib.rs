@@ -1,0 +1,3 @@
+//! Proves multithreaded Java free of data races and true to its contracts.
+
+pub mod diagnostic;
