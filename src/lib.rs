@@ -1,3 +1,4 @@
 //! Proves multithreaded Java free of data races and true to its contracts.
 
 pub mod diagnostic;
+pub mod syntax;
