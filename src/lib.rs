@@ -1,4 +1,5 @@
 //! Proves multithreaded Java free of data races and true to its contracts.
 
 pub mod diagnostic;
+pub mod ir;
 pub mod syntax;

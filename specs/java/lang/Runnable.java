@@ -1,0 +1,10 @@
+package java.lang;
+
+public interface Runnable {
+    //@ public resource preFork() = true;
+    //@ public group postJoin(frac p) = true;
+
+    //@ requires preFork();
+    //@ ensures postJoin(1);
+    void run();
+}

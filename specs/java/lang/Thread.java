@@ -1,0 +1,121 @@
+package java.lang;
+
+// The two predicates here count only for a thread whose class does not override run.
+// The prover itself gives join its meaning, since it trades whatever ticket is held.
+public class Thread implements Runnable {
+    //@ ghost final Runnable target;
+    //@ public resource preFork() = target.preFork();
+    //@ public group postJoin(frac p) = target.postJoin(p);
+
+    public static final int MIN_PRIORITY = 1;
+    public static final int NORM_PRIORITY = 5;
+    public static final int MAX_PRIORITY = 10;
+
+    //@ ensures target == null;
+    public Thread() {}
+
+    //@ ensures target == task;
+    public Thread(Runnable task) {}
+
+    //@ ensures target == null;
+    //@ signals (NullPointerException e) name == null;
+    public Thread(String name) {}
+
+    //@ ensures target == task;
+    //@ signals (NullPointerException e) name == null;
+    public Thread(Runnable task, String name) {}
+
+    //@ ensures target == task;
+    public Thread(ThreadGroup group, Runnable task) {}
+
+    //@ ensures target == null;
+    //@ signals (NullPointerException e) name == null;
+    public Thread(ThreadGroup group, String name) {}
+
+    //@ ensures target == task;
+    //@ signals (NullPointerException e) name == null;
+    public Thread(ThreadGroup group, Runnable task, String name) {}
+
+    //@ ensures target == task;
+    //@ signals (NullPointerException e) name == null;
+    public Thread(ThreadGroup group, Runnable task, String name, long stackSize) {}
+
+    //@ ensures target == task;
+    //@ signals (NullPointerException e) name == null;
+    public Thread(ThreadGroup group, Runnable task, String name, long stackSize, boolean inherit) {}
+
+    //@ requires preFork();
+    //@ ensures postJoin(1);
+    public void run();
+
+    //@ requires idle(this) ** preFork();
+    //@ ensures Join(this, 1);
+    public synchronized void start();
+
+    public final synchronized void join() throws InterruptedException;
+
+    //@ signals (IllegalArgumentException e) millis < 0;
+    public final synchronized void join(long millis) throws InterruptedException;
+
+    //@ signals (IllegalArgumentException e) millis < 0 || nanos < 0 || nanos > 999999;
+    public final synchronized void join(long millis, int nanos) throws InterruptedException;
+
+    //@ signals (RuntimeException e) true;
+    public final synchronized boolean join(java.time.Duration limit) throws InterruptedException;
+
+    //@ ensures \result != null;
+    public static Thread currentThread();
+
+    //@ signals (IllegalArgumentException e) millis < 0;
+    public static void sleep(long millis) throws InterruptedException;
+
+    //@ signals (IllegalArgumentException e) millis < 0 || nanos < 0 || nanos > 999999;
+    public static void sleep(long millis, int nanos) throws InterruptedException;
+
+    //@ signals (NullPointerException e) duration == null;
+    public static void sleep(java.time.Duration duration) throws InterruptedException;
+
+    //@ ensures true;
+    public static void yield();
+
+    //@ ensures true;
+    public static void onSpinWait();
+
+    //@ ensures true;
+    public static boolean interrupted();
+
+    //@ ensures !(object instanceof java.util.concurrent.locks.Lock
+    //@     || object instanceof java.util.concurrent.locks.ReadWriteLock) ==> \result == held(object);
+    //@ signals (NullPointerException e) object == null;
+    public static boolean holdsLock(Object object);
+
+    //@ ensures true;
+    public void interrupt();
+
+    //@ ensures true;
+    public boolean isInterrupted();
+
+    //@ ensures true;
+    public final boolean isAlive();
+
+    //@ ensures true;
+    public final boolean isDaemon();
+
+    //@ context idle(this);
+    public final void setDaemon(boolean on);
+
+    //@ ensures \result != null;
+    public final String getName();
+
+    //@ signals (NullPointerException e) name == null;
+    public final synchronized void setName(String name);
+
+    //@ ensures \result > 0;
+    public long getId();
+
+    //@ ensures 1 <= \result && \result <= 10;
+    public final int getPriority();
+
+    //@ signals (IllegalArgumentException e) priority < 1 || priority > 10;
+    public final void setPriority(int priority);
+}

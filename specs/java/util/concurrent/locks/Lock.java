@@ -1,0 +1,22 @@
+package java.util.concurrent.locks;
+
+import java.util.concurrent.TimeUnit;
+
+// The prover itself gives the methods that take or release a lock their meaning.
+public interface Lock {
+    void lock();
+
+    void lockInterruptibly() throws InterruptedException;
+
+    boolean tryLock();
+
+    //@ signals (NullPointerException e) unit == null;
+    boolean tryLock(long time, TimeUnit unit) throws InterruptedException;
+
+    void unlock();
+
+    //@ ensures \result != null && \result.lock == this;
+    //@ signals (UnsupportedOperationException e)
+    //@     !(this instanceof ReentrantLock || this instanceof ReentrantReadWriteLock.WriteLock);
+    Condition newCondition();
+}

@@ -1,0 +1,13 @@
+//! The paper's core language in A-normal form, with its formulas.
+//!
+//! There is no Java sugar here, types are erased, and every node keeps its span.
+
+mod command;
+mod formula;
+mod operator;
+mod program;
+
+pub use command::*;
+pub use formula::*;
+pub use operator::*;
+pub use program::*;
