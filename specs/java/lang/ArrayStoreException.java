@@ -1,0 +1,8 @@
+package java.lang;
+
+public class ArrayStoreException extends RuntimeException {
+    //@ ensures true;
+    public ArrayStoreException() {}
+    //@ ensures true;
+    public ArrayStoreException(String s) {}
+}

@@ -1,0 +1,8 @@
+package java.lang;
+
+public class ClassCastException extends RuntimeException {
+    //@ ensures true;
+    public ClassCastException() {}
+    //@ ensures true;
+    public ClassCastException(String s) {}
+}

@@ -1,0 +1,8 @@
+package java.lang;
+
+public class NegativeArraySizeException extends RuntimeException {
+    //@ ensures true;
+    public NegativeArraySizeException() {}
+    //@ ensures true;
+    public NegativeArraySizeException(String s) {}
+}

@@ -1,0 +1,8 @@
+package java.lang;
+
+public class NumberFormatException extends IllegalArgumentException {
+    //@ ensures true;
+    public NumberFormatException() {}
+    //@ ensures true;
+    public NumberFormatException(String s) {}
+}

@@ -1,0 +1,47 @@
+package java.lang;
+
+public class Throwable implements java.io.Serializable {
+    //@ ensures true;
+    public Throwable() {}
+    //@ ensures true;
+    public Throwable(String message) {}
+    //@ ensures true;
+    public Throwable(String message, Throwable cause) {}
+    //@ ensures true;
+    public Throwable(Throwable cause) {}
+    //@ ensures true;
+    protected Throwable(String message, Throwable cause, boolean enableSuppression, boolean writableStackTrace) {}
+
+    //@ ensures true;
+    public String getMessage();
+
+    //@ ensures true;
+    public String getLocalizedMessage();
+
+    //@ ensures true;
+    public Throwable getCause();
+
+    //@ ensures \result != null;
+    public String toString();
+
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public StackTraceElement[] getStackTrace();
+
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public final Throwable[] getSuppressed();
+
+    //@ ensures true;
+    public void printStackTrace();
+    //@ signals (NullPointerException e) s == null;
+    public void printStackTrace(java.io.PrintStream s);
+    public void printStackTrace(java.io.PrintWriter s);
+
+    //@ ensures \result == this;
+    //@ signals (IllegalArgumentException e) cause == this;
+    //@ signals (IllegalStateException e) true;
+    public Throwable initCause(Throwable cause);
+
+    //@ signals (NullPointerException e) exception == null;
+    //@ signals (IllegalArgumentException e) exception == this;
+    public final void addSuppressed(Throwable exception);
+}

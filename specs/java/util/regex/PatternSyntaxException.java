@@ -1,0 +1,3 @@
+package java.util.regex;
+
+public class PatternSyntaxException extends IllegalArgumentException {}
