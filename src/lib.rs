@@ -2,4 +2,5 @@
 
 pub mod diagnostic;
 pub mod ir;
+pub mod lower;
 pub mod syntax;
