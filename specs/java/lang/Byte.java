@@ -17,21 +17,16 @@ public final class Byte extends Number implements Comparable<Byte> {
 
     //@ ensures \result == (byte) this;
     public /*@ pure @*/ byte byteValue();
-
     //@ ensures \result == (other instanceof Byte && (byte) (Byte) other == (byte) this);
     public /*@ pure @*/ boolean equals(Object other);
-
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;
     public static /*@ pure @*/ int hashCode(byte value);
-
     //@ ensures (\result < 0 <==> x < y) && (\result == 0 <==> x == y);
     public static /*@ pure @*/ int compare(byte x, byte y);
-
     //@ signals (NullPointerException e) anotherByte == null;
     public /*@ pure @*/ int compareTo(Byte anotherByte);
-
     //@ signals (NumberFormatException e) true;
     public static byte parseByte(String s, int radix) throws NumberFormatException;
     //@ signals (NumberFormatException e) true;
@@ -41,10 +36,8 @@ public final class Byte extends Number implements Comparable<Byte> {
     public static String toString(byte b);
     //@ ensures \result != null;
     public String toString();
-
     //@ ensures \result == (byte) this;
     public /*@ pure @*/ int intValue();
-
     //@ ensures \result == (byte) this;
     public /*@ pure @*/ long longValue();
 }

@@ -10,21 +10,16 @@ public final class Character implements java.io.Serializable, Comparable<Charact
 
     //@ ensures \result != null ** (char) \result == c;
     public static Character valueOf(char c);
-
     //@ ensures \result == (char) this;
     public /*@ pure @*/ char charValue();
-
     //@ ensures \result == (other instanceof Character && (char) (Character) other == (char) this);
     public /*@ pure @*/ boolean equals(Object other);
-
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;
     public static /*@ pure @*/ int hashCode(char value);
-
     //@ ensures (\result < 0 <==> x < y) && (\result == 0 <==> x == y);
     public static /*@ pure @*/ int compare(char x, char y);
-
     //@ signals (NullPointerException e) anotherCharacter == null;
     public /*@ pure @*/ int compareTo(Character anotherCharacter);
 
@@ -40,17 +35,14 @@ public final class Character implements java.io.Serializable, Comparable<Charact
     public static /*@ pure @*/ boolean isDigit(char ch);
     //@ ensures true;
     public static /*@ pure @*/ boolean isDigit(int codePoint);
-
     //@ ensures true;
     public static /*@ pure @*/ boolean isLetter(char ch);
     //@ ensures true;
     public static /*@ pure @*/ boolean isLetter(int codePoint);
-
     //@ ensures true;
     public static /*@ pure @*/ boolean isLetterOrDigit(char ch);
     //@ ensures true;
     public static /*@ pure @*/ boolean isLetterOrDigit(int codePoint);
-
     //@ ensures true;
     public static /*@ pure @*/ boolean isWhitespace(char ch);
     //@ ensures true;
@@ -60,33 +52,29 @@ public final class Character implements java.io.Serializable, Comparable<Charact
     public static /*@ pure @*/ boolean isUpperCase(char ch);
     //@ ensures true;
     public static /*@ pure @*/ boolean isUpperCase(int codePoint);
-
     //@ ensures true;
     public static /*@ pure @*/ boolean isLowerCase(char ch);
     //@ ensures true;
     public static /*@ pure @*/ boolean isLowerCase(int codePoint);
-
     //@ ensures true;
     public static /*@ pure @*/ char toUpperCase(char ch);
     //@ ensures true;
     public static /*@ pure @*/ int toUpperCase(int codePoint);
-
     //@ ensures true;
     public static /*@ pure @*/ char toLowerCase(char ch);
     //@ ensures true;
     public static /*@ pure @*/ int toLowerCase(int codePoint);
 
     //@ ensures true;
+    public static /*@ pure @*/ boolean isSurrogate(char ch);
+    //@ ensures true;
     public static /*@ pure @*/ boolean isHighSurrogate(char ch);
-
     //@ ensures true;
     public static /*@ pure @*/ boolean isLowSurrogate(char ch);
-
     //@ ensures -1 <= \result && \result < 36;
     public static /*@ pure @*/ int digit(char ch, int radix);
     //@ ensures -1 <= \result && \result < 36;
     public static /*@ pure @*/ int digit(int codePoint, int radix);
-
     //@ ensures \result == (codePoint >= 65536 ? 2 : 1);
     public static /*@ pure @*/ int charCount(int codePoint);
 }

@@ -17,21 +17,16 @@ public final class Double extends Number implements Comparable<Double> {
     //@ signals (NullPointerException e) s == null;
     //@ signals (NumberFormatException e) true;
     public static double parseDouble(String s) throws NumberFormatException;
-
     //@ ensures true;
     public double doubleValue();
-
     //@ ensures true;
     public int intValue();
-
     //@ ensures true;
     public long longValue();
-
     //@ ensures true;
     public static boolean isNaN(double v);
     //@ ensures true;
     public boolean isNaN();
-
     //@ ensures true;
     public boolean isInfinite();
     //@ ensures true;
@@ -39,21 +34,18 @@ public final class Double extends Number implements Comparable<Double> {
 
     //@ ensures true;
     public static boolean isFinite(double d);
-
     //@ ensures true;
     public static int compare(double d1, double d2);
-
     //@ signals (NullPointerException e) anotherDouble == null;
     public int compareTo(Double anotherDouble);
-
+    //@ ensures true;
+    public static long doubleToRawLongBits(double value);
     //@ ensures true;
     public boolean equals(Object other);
-
     //@ ensures true;
     public int hashCode();
     //@ ensures true;
     public static int hashCode(double value);
-
     //@ ensures \result != null;
     public static String toString(double d);
     //@ ensures \result != null;
@@ -61,7 +53,6 @@ public final class Double extends Number implements Comparable<Double> {
 
     //@ ensures true;
     public static long doubleToLongBits(double value);
-
     //@ ensures true;
     public static double longBitsToDouble(long bits);
 }

@@ -5,24 +5,18 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, java.io.
 
     //@ ensures \result == position ** \result >= 0;
     public final /*@ pure @*/ int ordinal();
-
     //@ ensures \result != null;
     public final /*@ pure @*/ String name();
-
     //@ ensures \result != null;
     public String toString();
-
     //@ ensures \result == (this == other);
     public final /*@ pure @*/ boolean equals(Object other);
-
     //@ ensures true;
     public final /*@ pure @*/ int hashCode();
-
     //@ ensures other != null ==> (\result < 0 <==> position < other.position) && (\result == 0 <==> position == other.position);
     //@ signals (NullPointerException e) other == null;
     //@ signals (ClassCastException e) other != null && \typeof(other) != \typeof(this);
     public final /*@ pure @*/ int compareTo(E other);
-
     //@ ensures \result != null;
     public final Class<E> getDeclaringClass();
 

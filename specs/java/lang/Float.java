@@ -17,24 +17,18 @@ public final class Float extends Number implements Comparable<Float> {
     //@ signals (NullPointerException e) s == null;
     //@ signals (NumberFormatException e) true;
     public static float parseFloat(String s) throws NumberFormatException;
-
     //@ ensures true;
     public float floatValue();
-
     //@ ensures true;
     public double doubleValue();
-
     //@ ensures true;
     public int intValue();
-
     //@ ensures true;
     public long longValue();
-
     //@ ensures true;
     public static boolean isNaN(float v);
     //@ ensures true;
     public boolean isNaN();
-
     //@ ensures true;
     public boolean isInfinite();
     //@ ensures true;
@@ -42,21 +36,18 @@ public final class Float extends Number implements Comparable<Float> {
 
     //@ ensures true;
     public static boolean isFinite(float f);
-
     //@ ensures true;
     public static int compare(float f1, float f2);
-
     //@ signals (NullPointerException e) anotherFloat == null;
     public int compareTo(Float anotherFloat);
-
+    //@ ensures true;
+    public static int floatToRawIntBits(float value);
     //@ ensures true;
     public boolean equals(Object other);
-
     //@ ensures true;
     public int hashCode();
     //@ ensures true;
     public static int hashCode(float value);
-
     //@ ensures \result != null;
     public static String toString(float f);
     //@ ensures \result != null;
@@ -64,7 +55,6 @@ public final class Float extends Number implements Comparable<Float> {
 
     //@ ensures true;
     public static int floatToIntBits(float value);
-
     //@ ensures true;
     public static float intBitsToFloat(int bits);
 }

@@ -17,18 +17,14 @@ public final class Integer extends Number implements Comparable<Integer> {
 
     //@ ensures \result == (int) this;
     public /*@ pure @*/ int intValue();
-
     //@ ensures \result == (other instanceof Integer && (int) (Integer) other == (int) this);
     public /*@ pure @*/ boolean equals(Object other);
-
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;
     public static /*@ pure @*/ int hashCode(int value);
-
     //@ ensures (\result < 0 <==> x < y) && (\result == 0 <==> x == y);
     public static /*@ pure @*/ int compare(int x, int y);
-
     //@ signals (NullPointerException e) anotherInteger == null;
     public /*@ pure @*/ int compareTo(Integer anotherInteger);
 
@@ -47,40 +43,31 @@ public final class Integer extends Number implements Comparable<Integer> {
 
     //@ ensures \result == (int) this;
     public /*@ pure @*/ long longValue();
-
     //@ ensures true;
     public double doubleValue();
-
     //@ ensures \result != null;
     public static String toHexString(int i);
-
     //@ ensures \result != null;
     public static String toBinaryString(int i);
-
     //@ ensures \result == (a >= b ? a : b);
     public static /*@ pure @*/ int max(int a, int b);
-
     //@ ensures \result == (a <= b ? a : b);
     public static /*@ pure @*/ int min(int a, int b);
-
     //@ ensures \result == (i > 0 ? 1 : i < 0 ? -1 : 0);
     public static /*@ pure @*/ int signum(int i);
-
     //@ ensures 0 <= \result && \result <= 32;
     public static /*@ pure @*/ int bitCount(int i);
 
     //@ ensures 0 <= \result && \result <= 32;
     public static /*@ pure @*/ int numberOfLeadingZeros(int i);
-
     //@ ensures 0 <= \result && \result <= 32;
     public static /*@ pure @*/ int numberOfTrailingZeros(int i);
-
     //@ ensures true;
     public static /*@ pure @*/ int sum(int a, int b);
-
     //@ ensures true;
     public static /*@ pure @*/ int highestOneBit(int i);
-
     //@ ensures true;
     public static /*@ pure @*/ int rotateLeft(int i, int distance);
+    //@ ensures true;
+    public static /*@ pure @*/ int reverseBytes(int i);
 }

@@ -17,18 +17,14 @@ public final class Long extends Number implements Comparable<Long> {
 
     //@ ensures \result == (long) this;
     public /*@ pure @*/ long longValue();
-
     //@ ensures \result == (other instanceof Long && (long) (Long) other == (long) this);
     public /*@ pure @*/ boolean equals(Object other);
-
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;
     public static /*@ pure @*/ int hashCode(long value);
-
     //@ ensures (\result < 0 <==> x < y) && (\result == 0 <==> x == y);
     public static /*@ pure @*/ int compare(long x, long y);
-
     //@ signals (NullPointerException e) anotherLong == null;
     public /*@ pure @*/ int compareTo(Long anotherLong);
 
@@ -47,40 +43,31 @@ public final class Long extends Number implements Comparable<Long> {
 
     //@ ensures Integer.MIN_VALUE <= (long) this && (long) this <= Integer.MAX_VALUE ==> \result == (long) this;
     public /*@ pure @*/ int intValue();
-
     //@ ensures true;
     public double doubleValue();
-
     //@ ensures \result != null;
     public static String toHexString(long i);
-
     //@ ensures \result != null;
     public static String toBinaryString(long i);
-
     //@ ensures \result == (a >= b ? a : b);
     public static /*@ pure @*/ long max(long a, long b);
-
     //@ ensures \result == (a <= b ? a : b);
     public static /*@ pure @*/ long min(long a, long b);
-
     //@ ensures \result == (i > 0 ? 1 : i < 0 ? -1 : 0);
     public static /*@ pure @*/ int signum(long i);
-
     //@ ensures 0 <= \result && \result <= 64;
     public static /*@ pure @*/ int bitCount(long i);
 
     //@ ensures 0 <= \result && \result <= 64;
     public static /*@ pure @*/ int numberOfLeadingZeros(long i);
-
     //@ ensures 0 <= \result && \result <= 64;
     public static /*@ pure @*/ int numberOfTrailingZeros(long i);
-
     //@ ensures true;
     public static /*@ pure @*/ long sum(long a, long b);
-
     //@ ensures true;
     public static /*@ pure @*/ long highestOneBit(long i);
-
     //@ ensures true;
     public static /*@ pure @*/ long rotateLeft(long i, int distance);
+    //@ ensures true;
+    public static /*@ pure @*/ long reverseBytes(long i);
 }

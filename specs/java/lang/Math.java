@@ -33,36 +33,27 @@ public final class Math {
 
     //@ ensures true;
     public static double sqrt(double a);
-
     //@ ensures true;
     public static double floor(double a);
-
     //@ ensures true;
     public static double ceil(double a);
-
     //@ ensures true;
     public static int round(float a);
     //@ ensures true;
     public static long round(double a);
-
     //@ ensures true;
     public static double pow(double a, double b);
-
     //@ ensures true;
     public static double exp(double a);
-
     //@ ensures true;
     public static double log(double a);
 
     //@ ensures true;
     public static double log10(double a);
-
     //@ ensures true;
     public static double sin(double a);
-
     //@ ensures true;
     public static double cos(double a);
-
     //@ ensures true;
     public static double random();
 

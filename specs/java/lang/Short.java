@@ -17,21 +17,16 @@ public final class Short extends Number implements Comparable<Short> {
 
     //@ ensures \result == (short) this;
     public /*@ pure @*/ short shortValue();
-
     //@ ensures \result == (other instanceof Short && (short) (Short) other == (short) this);
     public /*@ pure @*/ boolean equals(Object other);
-
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;
     public static /*@ pure @*/ int hashCode(short value);
-
     //@ ensures (\result < 0 <==> x < y) && (\result == 0 <==> x == y);
     public static /*@ pure @*/ int compare(short x, short y);
-
     //@ signals (NullPointerException e) anotherShort == null;
     public /*@ pure @*/ int compareTo(Short anotherShort);
-
     //@ signals (NumberFormatException e) true;
     public static short parseShort(String s, int radix) throws NumberFormatException;
     //@ signals (NumberFormatException e) true;
@@ -41,10 +36,8 @@ public final class Short extends Number implements Comparable<Short> {
     public static String toString(short s);
     //@ ensures \result != null;
     public String toString();
-
     //@ ensures \result == (short) this;
     public /*@ pure @*/ int intValue();
-
     //@ ensures \result == (short) this;
     public /*@ pure @*/ long longValue();
 }

@@ -11,11 +11,11 @@ public final class String implements java.io.Serializable, Comparable<String>, C
 
     //@ ensures length() == 0;
     public String() {}
-    //@ ensures length() == original.length();
+    //@ ensures original != null ** length() == original.length();
     //@ signals (NullPointerException e) original == null;
     public String(String original) {}
     //@ context value != null ==> Perm(value[*], read);
-    //@ ensures length() == value.length;
+    //@ ensures value != null ** length() == value.length;
     //@ signals (NullPointerException e) value == null;
     public String(char[] value) {}
     //@ context value != null ==> Perm(value[*], read);
@@ -54,42 +54,32 @@ public final class String implements java.io.Serializable, Comparable<String>, C
 
     //@ ensures \result == |chars|;
     public /*@ pure @*/ int length();
-
     //@ ensures \result == (|chars| == 0);
     public /*@ pure @*/ boolean isEmpty();
-
     //@ ensures 0 <= index && index < |chars| ==> \result == chars[index];
     //@ signals (StringIndexOutOfBoundsException e) index < 0 || index >= length();
     public /*@ pure @*/ char charAt(int index);
-
     //@ ensures \result == (other instanceof String && ((String) other).chars == chars);
     public /*@ pure @*/ boolean equals(Object other);
-
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
-
     //@ ensures true;
     public /*@ pure @*/ boolean isBlank();
-
     //@ ensures \result ==> other != null;
     public /*@ pure @*/ boolean equalsIgnoreCase(String other);
-
     //@ signals (NullPointerException e) other == null;
     public /*@ pure @*/ int compareTo(String other);
 
     //@ signals (NullPointerException e) str == null;
     public /*@ pure @*/ int compareToIgnoreCase(String str);
-
     //@ ensures \result && prefix != null ==> prefix.length() <= length();
     //@ signals (NullPointerException e) prefix == null;
     public /*@ pure @*/ boolean startsWith(String prefix);
     //@ signals (NullPointerException e) prefix == null;
     public /*@ pure @*/ boolean startsWith(String prefix, int toffset);
-
     //@ ensures \result && suffix != null ==> suffix.length() <= length();
     //@ signals (NullPointerException e) suffix == null;
     public /*@ pure @*/ boolean endsWith(String suffix);
-
     //@ signals (NullPointerException e) s == null;
     public boolean contains(@Printed CharSequence s);
 
@@ -133,26 +123,21 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ signals (StringIndexOutOfBoundsException e) beginIndex < 0 || beginIndex > endIndex || endIndex > length();
     public String substring(int beginIndex, int endIndex);
 
-    //@ ensures \result != null ** \result.length() == length() + str.length();
+    //@ ensures str != null ** \result != null ** \result.length() == length() + str.length();
     //@ signals (NullPointerException e) str == null;
     public String concat(String str);
-
     //@ ensures \result != null;
     //@ signals (IllegalArgumentException e) count < 0;
     public String repeat(int count);
-
     //@ ensures \result != null ** \result.length() <= length();
     public String trim();
-
     //@ ensures \result != null ** \result.length() <= length();
     public String strip();
-
     //@ ensures \result != null;
     //@ signals (NullPointerException e) locale == null;
     public String toLowerCase(Locale locale);
     //@ ensures \result != null;
     public String toLowerCase();
-
     //@ ensures \result != null;
     //@ signals (NullPointerException e) locale == null;
     public String toUpperCase(Locale locale);
@@ -164,13 +149,10 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ ensures \result != null;
     //@ signals (NullPointerException e) target == null || replacement == null;
     public String replace(@Printed CharSequence target, @Printed CharSequence replacement);
-
     //@ ensures \result != null;
     public String intern();
-
     //@ ensures \result == this;
     public String toString();
-
     //@ signals (NullPointerException e) regex == null;
     //@ signals (PatternSyntaxException e) true;
     public boolean matches(String regex);
@@ -191,16 +173,17 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ signals (IllegalArgumentException e) true;
     //@ signals (IndexOutOfBoundsException e) true;
     public String replaceAll(String regex, String replacement);
-
     //@ ensures \result != null;
     //@ signals (NullPointerException e) regex == null || replacement == null;
     //@ signals (IllegalArgumentException e) true;
     //@ signals (IndexOutOfBoundsException e) true;
     public String replaceFirst(String regex, String replacement);
-
     //@ ensures \result != null ** Perm(\result[*], 1) ** \result.length == length();
     public char[] toCharArray();
 
+    //@ context dst != null ==> Perm(dst[*], 1);
+    //@ signals (NullPointerException e) dst == null;
+    //@ signals (IndexOutOfBoundsException e) true;
     public void getBytes(int srcBegin, int srcEnd, byte[] dst, int dstBegin);
     //@ ensures \result != null ** Perm(\result[*], 1);
     //@ signals (NullPointerException e) charsetName == null;

@@ -6,7 +6,7 @@ public final class StringBuilder implements CharSequence, java.io.Serializable, 
     //@ ensures state(1) ** length() == 0;
     //@ signals (NegativeArraySizeException e) capacity < 0;
     public StringBuilder(int capacity) {}
-    //@ ensures state(1) ** length() == str.length();
+    //@ ensures str != null ** state(1) ** length() == str.length();
     //@ signals (NullPointerException e) str == null;
     public StringBuilder(String str) {}
     //@ ensures state(1);
@@ -16,7 +16,6 @@ public final class StringBuilder implements CharSequence, java.io.Serializable, 
     //@ requires state(read);
     //@ ensures \result >= 0;
     public /*@ pure @*/ int length();
-
     //@ requires state(read);
     //@ ensures \result == (length() == 0);
     public /*@ pure @*/ boolean isEmpty();
@@ -75,17 +74,14 @@ public final class StringBuilder implements CharSequence, java.io.Serializable, 
     //@ ensures length() == newLength;
     //@ signals (IndexOutOfBoundsException e) newLength < 0;
     public void setLength(int newLength);
-
     //@ context state(1);
     //@ ensures length() == \old(length());
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= \old(length());
     public void setCharAt(int index, char ch);
-
     //@ context state(1);
     //@ ensures \result == this ** length() == \old(length()) - 1;
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= \old(length());
     public StringBuilder deleteCharAt(int index);
-
     //@ context state(1);
     //@ ensures \result == this;
     //@ signals (IndexOutOfBoundsException e) start < 0 || start > end || start > \old(length());
@@ -96,7 +92,6 @@ public final class StringBuilder implements CharSequence, java.io.Serializable, 
     //@ signals (NullPointerException e) str == null;
     //@ signals (IndexOutOfBoundsException e) start < 0 || start > end || start > \old(length());
     public StringBuilder replace(int start, int end, String str);
-
     //@ context state(1);
     //@ ensures \result == this ** length() == \old(length());
     public StringBuilder reverse();

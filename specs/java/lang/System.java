@@ -1,25 +1,32 @@
 package java.lang;
 
 public final class System {
+    //@ public static pure int lengthOf(Object a) =
+    //@     a instanceof boolean[] ? ((boolean[]) a).length :
+    //@     a instanceof byte[] ? ((byte[]) a).length :
+    //@     a instanceof char[] ? ((char[]) a).length :
+    //@     a instanceof short[] ? ((short[]) a).length :
+    //@     a instanceof int[] ? ((int[]) a).length :
+    //@     a instanceof long[] ? ((long[]) a).length :
+    //@     a instanceof float[] ? ((float[]) a).length :
+    //@     a instanceof double[] ? ((double[]) a).length :
+    //@     a instanceof Object[] ? ((Object[]) a).length :
+    //@     -1;
+
     public static final java.io.InputStream in;
     public static final java.io.PrintStream out;
     public static final java.io.PrintStream err;
 
     //@ ensures true;
     public static long currentTimeMillis();
-
     //@ ensures true;
     public static long nanoTime();
-
     //@ ensures \result != null;
     public static String lineSeparator();
-
     //@ ensures true;
     public static void gc();
-
     //@ ensures true;
     public static /*@ pure @*/ int identityHashCode(Object x);
-
     //@ ensures false;
     public static void exit(int status);
 
@@ -35,5 +42,27 @@ public final class System {
     public static String getenv(String name);
     public static java.util.Map<String, String> getenv();
 
+    //@ context dest instanceof boolean[] ==> Perm(((boolean[]) dest)[*], 1);
+    //@ context dest instanceof byte[] ==> Perm(((byte[]) dest)[*], 1);
+    //@ context dest instanceof char[] ==> Perm(((char[]) dest)[*], 1);
+    //@ context dest instanceof short[] ==> Perm(((short[]) dest)[*], 1);
+    //@ context dest instanceof int[] ==> Perm(((int[]) dest)[*], 1);
+    //@ context dest instanceof long[] ==> Perm(((long[]) dest)[*], 1);
+    //@ context dest instanceof float[] ==> Perm(((float[]) dest)[*], 1);
+    //@ context dest instanceof double[] ==> Perm(((double[]) dest)[*], 1);
+    //@ context dest instanceof Object[] ==> Perm(((Object[]) dest)[*], 1);
+    //@ context src != dest && src instanceof boolean[] ==> Perm(((boolean[]) src)[*], read);
+    //@ context src != dest && src instanceof byte[] ==> Perm(((byte[]) src)[*], read);
+    //@ context src != dest && src instanceof char[] ==> Perm(((char[]) src)[*], read);
+    //@ context src != dest && src instanceof short[] ==> Perm(((short[]) src)[*], read);
+    //@ context src != dest && src instanceof int[] ==> Perm(((int[]) src)[*], read);
+    //@ context src != dest && src instanceof long[] ==> Perm(((long[]) src)[*], read);
+    //@ context src != dest && src instanceof float[] ==> Perm(((float[]) src)[*], read);
+    //@ context src != dest && src instanceof double[] ==> Perm(((double[]) src)[*], read);
+    //@ context src != dest && src instanceof Object[] ==> Perm(((Object[]) src)[*], read);
+    //@ signals (NullPointerException e) src == null || dest == null;
+    //@ signals (IndexOutOfBoundsException e) srcPos < 0 || destPos < 0 || length < 0
+    //@     || srcPos + length > lengthOf(src) || destPos + length > lengthOf(dest);
+    //@ signals (ArrayStoreException e) src != null && dest != null && (lengthOf(src) < 0 || \typeof(src) != \typeof(dest));
     public static void arraycopy(Object src, int srcPos, Object dest, int destPos, int length);
 }

@@ -14,19 +14,14 @@ public class Throwable implements java.io.Serializable {
 
     //@ ensures true;
     public String getMessage();
-
     //@ ensures true;
     public String getLocalizedMessage();
-
     //@ ensures true;
     public Throwable getCause();
-
     //@ ensures \result != null;
     public String toString();
-
     //@ ensures \result != null ** Perm(\result[*], 1);
     public StackTraceElement[] getStackTrace();
-
     //@ ensures \result != null ** Perm(\result[*], 1);
     public final Throwable[] getSuppressed();
 
@@ -40,7 +35,6 @@ public class Throwable implements java.io.Serializable {
     //@ signals (IllegalArgumentException e) cause == this;
     //@ signals (IllegalStateException e) true;
     public Throwable initCause(Throwable cause);
-
     //@ signals (NullPointerException e) exception == null;
     //@ signals (IllegalArgumentException e) exception == this;
     public final void addSuppressed(Throwable exception);

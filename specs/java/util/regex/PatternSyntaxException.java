@@ -1,3 +1,6 @@
 package java.util.regex;
 
-public class PatternSyntaxException extends IllegalArgumentException {}
+public class PatternSyntaxException extends IllegalArgumentException {
+    //@ ensures true;
+    public PatternSyntaxException(String desc, String regex, int index) {}
+}

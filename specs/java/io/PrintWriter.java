@@ -1,0 +1,87 @@
+package java.io;
+
+import java.nio.charset.Charset;
+import java.util.IllegalFormatException;
+
+public class PrintWriter implements Closeable {
+    public PrintWriter(Writer out) {}
+    public PrintWriter(Writer out, boolean autoFlush) {}
+    public PrintWriter(OutputStream out) {}
+    public PrintWriter(OutputStream out, boolean autoFlush) {}
+    public PrintWriter(String fileName) throws FileNotFoundException {}
+    public PrintWriter(String fileName, String csn) throws FileNotFoundException, UnsupportedEncodingException {}
+    public PrintWriter(File file) throws FileNotFoundException {}
+    public PrintWriter(File file, String csn) throws FileNotFoundException, UnsupportedEncodingException {}
+    public PrintWriter(OutputStream out, boolean autoFlush, Charset charset) {}
+    public PrintWriter(String fileName, Charset charset) throws IOException {}
+    public PrintWriter(File file, Charset charset) throws IOException {}
+
+    //@ context s != null ==> Perm(s[*], read);
+    //@ signals (NullPointerException e) s == null;
+    public void print(char[] s);
+    //@ ensures true;
+    public void print(boolean b);
+    //@ ensures true;
+    public void print(char c);
+    //@ ensures true;
+    public void print(int i);
+    //@ ensures true;
+    public void print(long l);
+    //@ ensures true;
+    public void print(float f);
+    //@ ensures true;
+    public void print(double d);
+    //@ ensures true;
+    public void print(String s);
+    //@ ensures true;
+    public void print(@Printed Object other);
+
+    //@ context x != null ==> Perm(x[*], read);
+    //@ signals (NullPointerException e) x == null;
+    public void println(char[] x);
+    //@ ensures true;
+    public void println();
+    //@ ensures true;
+    public void println(boolean x);
+    //@ ensures true;
+    public void println(char x);
+    //@ ensures true;
+    public void println(int x);
+    //@ ensures true;
+    public void println(long x);
+    //@ ensures true;
+    public void println(float x);
+    //@ ensures true;
+    public void println(double x);
+    //@ ensures true;
+    public void println(String x);
+    //@ ensures true;
+    public void println(@Printed Object x);
+
+    //@ ensures true;
+    public void flush();
+    //@ ensures true;
+    public void close();
+
+    //@ context args != null ==> Perm(args[*], read);
+    //@ ensures \result == this;
+    //@ signals (NullPointerException e) format == null;
+    //@ signals (IllegalFormatException e) true;
+    public PrintWriter printf(String format, @Printed Object... args);
+    //@ context args != null ==> Perm(args[*], read);
+    //@ ensures \result == this;
+    //@ signals (NullPointerException e) format == null;
+    //@ signals (IllegalFormatException e) true;
+    public PrintWriter printf(java.util.Locale l, String format, @Printed Object... args);
+
+    //@ context args != null ==> Perm(args[*], read);
+    //@ ensures \result == this;
+    //@ signals (NullPointerException e) format == null;
+    //@ signals (IllegalFormatException e) true;
+    public PrintWriter format(String format, @Printed Object... args);
+    //@ context args != null ==> Perm(args[*], read);
+    //@ ensures \result == this;
+    //@ signals (NullPointerException e) format == null;
+    //@ signals (IllegalFormatException e) true;
+    public PrintWriter format(java.util.Locale l, String format, @Printed Object... args);
+}

@@ -1,0 +1,17 @@
+package java.lang;
+
+public class ThreadLocal<T> {
+    //@ ensures true;
+    public ThreadLocal() {}
+    //@ ensures true;
+    public T get();
+    //@ ensures true;
+    public void set(T value);
+    //@ ensures true;
+    public void remove();
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) supplier == null;
+    public static <S> ThreadLocal<S> withInitial(java.util.function.Supplier<? extends S> supplier);
+    //@ ensures true;
+    protected T initialValue();
+}

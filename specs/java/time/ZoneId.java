@@ -1,0 +1,15 @@
+package java.time;
+
+public abstract class ZoneId implements java.io.Serializable {
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    public static ZoneId systemDefault();
+
+    //@ context aliasMap.state(read);
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    public static ZoneId of(String zoneId, java.util.Map<String, String> aliasMap);
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    public static ZoneId of(String zoneId);
+}

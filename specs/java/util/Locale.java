@@ -1,0 +1,17 @@
+package java.util;
+
+public final class Locale implements Cloneable, java.io.Serializable {
+    public static final Locale ENGLISH;
+    public static final Locale US;
+    public static final Locale ROOT;
+
+    public Locale(String language, String country, String variant) {}
+    public Locale(String language, String country) {}
+    public Locale(String language) {}
+
+    //@ ensures \result != null;
+    public static Locale getDefault();
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) category == null;
+    public static Locale getDefault(Locale.Category category);
+}

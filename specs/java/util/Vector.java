@@ -1,0 +1,26 @@
+package java.util;
+
+public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Serializable, jverify.Modifiable {
+    //@ public group state(frac p) = true;
+
+    //@ ensures true;
+    public Vector() {}
+    //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    public Vector(int initialCapacity) {}
+    //@ signals (IllegalArgumentException e) true;
+    public Vector(int initialCapacity, int capacityIncrement) {}
+    //@ context c.state(read);
+    //@ signals (NullPointerException e) c == null;
+    public Vector(Collection<? extends E> c) {}
+
+    //@ ensures \result >= 0;
+    public synchronized int size();
+    //@ ensures true;
+    public synchronized boolean isEmpty();
+    //@ ensures true;
+    public synchronized void addElement(E other);
+    //@ signals (ArrayIndexOutOfBoundsException e) true;
+    public synchronized E elementAt(int index);
+    public synchronized int indexOf(Object other, int index);
+    public synchronized int lastIndexOf(Object other, int index);
+}

@@ -1,0 +1,8 @@
+package java.util.concurrent;
+
+public class CancellationException extends IllegalStateException {
+    //@ ensures true;
+    public CancellationException() {}
+    //@ ensures true;
+    public CancellationException(String message) {}
+}

@@ -1,0 +1,24 @@
+package java.util.concurrent;
+
+public class ConcurrentSkipListSet<E> implements java.util.NavigableSet<E>, Cloneable, java.io.Serializable, jverify.Modifiable {
+    //@ public group state(frac p) = true;
+
+    //@ ensures \result >= 0;
+    public int size();
+    //@ ensures true;
+    public boolean isEmpty();
+
+    //@ ensures true;
+    public ConcurrentSkipListSet() {}
+    //@ ensures true;
+    public ConcurrentSkipListSet(java.util.Comparator<? super E> comparator) {}
+    //@ context c.state(read);
+    //@ signals (RuntimeException e) true;
+    public ConcurrentSkipListSet(java.util.Collection<? extends E> c) {}
+    //@ context s.state(read);
+    //@ signals (RuntimeException e) true;
+    public ConcurrentSkipListSet(java.util.SortedSet<E> s) {}
+
+    //@ signals (NullPointerException e) element == null;
+    public boolean add(E element);
+}

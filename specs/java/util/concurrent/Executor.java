@@ -1,0 +1,6 @@
+package java.util.concurrent;
+
+public interface Executor {
+    //@ signals (NullPointerException e) command == null;
+    void execute(Runnable command);
+}

@@ -1,0 +1,8 @@
+package java.util.concurrent;
+
+public class SynchronousQueue<E> implements BlockingQueue<E>, java.io.Serializable {
+    //@ ensures true;
+    public SynchronousQueue() {}
+    //@ ensures true;
+    public SynchronousQueue(boolean fair) {}
+}

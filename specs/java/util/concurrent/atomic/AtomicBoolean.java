@@ -1,0 +1,18 @@
+package java.util.concurrent.atomic;
+
+public class AtomicBoolean implements java.io.Serializable {
+    //@ ensures true;
+    public AtomicBoolean(boolean initialValue) {}
+    //@ ensures true;
+    public AtomicBoolean() {}
+    //@ ensures true;
+    public final boolean get();
+    //@ ensures true;
+    public final void set(boolean newValue);
+    //@ ensures true;
+    public final void lazySet(boolean newValue);
+    //@ ensures true;
+    public final boolean getAndSet(boolean newValue);
+    //@ ensures true;
+    public final boolean compareAndSet(boolean expectedValue, boolean newValue);
+}

@@ -1,0 +1,25 @@
+package java.util.concurrent.atomic;
+
+public class AtomicReference<V> implements java.io.Serializable {
+    //@ ensures true;
+    public AtomicReference(V initialValue) {}
+    //@ ensures true;
+    public AtomicReference() {}
+    //@ ensures true;
+    public final V get();
+    //@ ensures true;
+    public final void set(V newValue);
+    //@ ensures true;
+    public final void lazySet(V newValue);
+    //@ ensures true;
+    public final V getAndSet(V newValue);
+    //@ ensures true;
+    public final boolean compareAndSet(V expectedValue, V newValue);
+    //@ signals (NullPointerException e) updateFunction == null;
+    public final V updateAndGet(@Callback java.util.function.UnaryOperator<V> updateFunction);
+
+    //@ signals (NullPointerException e) updateFunction == null;
+    public final V getAndUpdate(@Callback java.util.function.UnaryOperator<V> updateFunction);
+    //@ signals (NullPointerException e) accumulatorFunction == null;
+    public final V accumulateAndGet(V x, @Callback java.util.function.BinaryOperator<V> accumulatorFunction);
+}

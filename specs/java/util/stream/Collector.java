@@ -1,0 +1,3 @@
+package java.util.stream;
+
+public interface Collector<T, A, R> {}
