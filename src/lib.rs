@@ -1,6 +1,10 @@
 //! Proves multithreaded Java free of data races and true to its contracts.
 
+pub mod cli;
 pub mod diagnostic;
+pub mod driver;
 pub mod ir;
 pub mod lower;
+pub mod project;
+pub mod report;
 pub mod syntax;

@@ -1,0 +1,254 @@
+//! Finds and decodes the user's sources and settings. Nothing else reads their tree.
+
+mod decode;
+mod layout;
+mod maven;
+mod settings;
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+
+use crate::diagnostic::{Code, Diagnostic, FileId, Span};
+use layout::{Found, Layout};
+use settings::SettingsFile;
+pub use settings::{Integers, Overrides, Scope, Settings, UnknownCalls};
+
+pub struct Project {
+    pub settings: Settings,
+    /// A [`FileId`] is an index into these.
+    pub files: Vec<SourceFile>,
+    /// About files that could not be read, or not cleanly.
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+pub struct SourceFile {
+    /// Relative to the working directory, when it lies below it.
+    pub path: PathBuf,
+    /// Decoded, with `\n` at the end of each line.
+    pub text: String,
+    /// Two modules may each have a class of the same name.
+    pub module: u32,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Checked,
+    /// Read for what the checked files use, and not reported on.
+    Context,
+    /// Contracts of library classes.
+    Spec,
+    /// Not to be parsed: a `pom.xml` or an unreadable file that a diagnostic points at.
+    Mentioned,
+}
+
+/// Why a run cannot be made.
+#[derive(Debug, thiserror::Error)]
+pub enum Error {
+    #[error("cannot read {}: {source}", shown(path).display())]
+    Unreadable {
+        path: PathBuf,
+        source: std::io::Error,
+    },
+    #[error("{}:{line}: {message}", shown(path).display())]
+    Settings {
+        path: PathBuf,
+        line: usize,
+        message: String,
+    },
+    #[error("{} and {} have different settings; check them separately", .0.display(), .1.display())]
+    MixedSettings(PathBuf, PathBuf),
+    #[error("{} is not a Java file, a folder or a pom.xml", .0.display())]
+    NotJava(PathBuf),
+    #[error("no Java file to check in {} (tests, build output and `exclude` are left out)", .0.display())]
+    NoJava(PathBuf),
+}
+
+/// Something wrong with a file that is not Java source, or could not be read as such.
+struct Problem {
+    path: PathBuf,
+    text: String,
+    /// Its span is in no file yet.
+    diagnostic: Diagnostic,
+}
+
+impl Problem {
+    fn unreadable(path: &Path, reason: impl std::fmt::Display) -> Problem {
+        let message = format!("cannot read this file or folder: {reason}");
+        let diagnostic = Diagnostic::error(Code::Unsupported, Span::default(), message);
+        Problem {
+            path: path.to_owned(),
+            text: String::new(),
+            diagnostic,
+        }
+    }
+}
+
+/// The files of all the paths so far, by their real paths.
+#[derive(Default)]
+struct Selection {
+    sources: BTreeMap<PathBuf, (Found, Role)>,
+    problems: BTreeMap<PathBuf, Problem>,
+}
+
+/// Loads what `paths` name, with the rest of their projects as context.
+pub fn load(paths: &[PathBuf], overrides: Overrides) -> Result<Project, Error> {
+    let mut selection = Selection::default();
+    let mut first: Option<(&PathBuf, Settings)> = None;
+    for path in paths {
+        let target = target(path)?;
+        let file = SettingsFile::find(&target)?;
+        let settings = file
+            .as_ref()
+            .map_or_else(Settings::default, |file| file.settings)
+            .with(overrides);
+        let (first_path, first_settings) = *first.get_or_insert((path, settings));
+        if first_settings != settings {
+            return Err(Error::MixedSettings(first_path.clone(), path.clone()));
+        }
+        if !selection.add(&target, file.as_ref()) {
+            return Err(Error::NoJava(path.clone()));
+        }
+    }
+    Ok(selection.read(first.map(|(_, settings)| settings).unwrap_or_default()))
+}
+
+/// The real path of a Java file or a folder. A build or settings file stands for its folder.
+fn target(path: &Path) -> Result<PathBuf, Error> {
+    let unreadable = |source| Error::Unreadable {
+        path: path.to_owned(),
+        source,
+    };
+    let mut real = path.canonicalize().map_err(unreadable)?;
+    let is_named = |name: &&str| real.ends_with(name);
+    if layout::BUILD_FILES
+        .iter()
+        .chain([&settings::FILE_NAME])
+        .any(is_named)
+    {
+        real.pop();
+    } else if !real.is_dir() && !layout::is_java(path) {
+        return Err(Error::NotJava(path.to_owned()));
+    }
+    Ok(real)
+}
+
+impl Selection {
+    /// Says whether `target` holds anything to report on.
+    fn add(&mut self, target: &Path, settings: Option<&SettingsFile>) -> bool {
+        let mut specs = Layout::default();
+        for folder in settings.iter().flat_map(|file| &file.specs) {
+            specs.add_sources(folder, folder, None);
+        }
+        let layout = Layout::around(target, settings);
+        let mut has_content = !layout.problems.is_empty();
+        for found in specs.sources {
+            self.sources
+                .insert(found.real_path.clone(), (found, Role::Spec));
+        }
+        for found in layout.sources {
+            let is_named = found.real_path == target;
+            if !is_named && settings.is_some_and(|file| file.excludes(&found.path)) {
+                continue;
+            }
+            let is_checked = found.is_under(target);
+            let (_, role) = self
+                .sources
+                .entry(found.real_path.clone())
+                .or_insert((found, Role::Context));
+            if is_checked && *role != Role::Spec {
+                *role = Role::Checked;
+                has_content = true;
+            }
+        }
+        let problems = layout.problems.into_iter().chain(specs.problems);
+        let kept =
+            problems.filter(|problem| !settings.is_some_and(|file| file.excludes(&problem.path)));
+        self.problems
+            .extend(kept.map(|problem| (problem.path.clone(), problem)));
+        has_content
+    }
+
+    fn read(self, settings: Settings) -> Project {
+        let mut project = Project {
+            settings,
+            files: Vec::new(),
+            diagnostics: Vec::new(),
+        };
+        let mut problems: Vec<Problem> = self.problems.into_values().collect();
+        let sources: Vec<(Found, Role)> = self.sources.into_values().collect();
+        let decode = |(found, _): &(Found, Role)| decode::read(&found.real_path, found.encoding);
+        let texts: Vec<_> = sources.par_iter().map(decode).collect();
+        let mut modules = BTreeMap::new();
+        for ((found, role), decoded) in sources.into_iter().zip(texts) {
+            let next = modules.len() as u32;
+            let module = *modules.entry(found.module).or_insert(next);
+            match decoded {
+                Ok(decoded) => {
+                    let warning = decoded.warning.filter(|_| role == Role::Checked);
+                    project.add(
+                        SourceFile {
+                            path: shown(&found.path),
+                            text: decoded.text,
+                            module,
+                            role,
+                        },
+                        warning,
+                    );
+                }
+                Err(reason) => problems.push(Problem::unreadable(&found.path, reason)),
+            }
+        }
+        for Problem {
+            path,
+            text,
+            diagnostic,
+        } in problems
+        {
+            project.add(
+                SourceFile {
+                    path: shown(&path),
+                    text,
+                    module: 0,
+                    role: Role::Mentioned,
+                },
+                Some(diagnostic),
+            );
+        }
+        project
+    }
+}
+
+impl Project {
+    fn add(&mut self, file: SourceFile, diagnostic: Option<Diagnostic>) {
+        if let Some(mut diagnostic) = diagnostic {
+            diagnostic.span.file = FileId(self.files.len() as u32);
+            self.diagnostics.push(diagnostic);
+        }
+        self.files.push(file);
+    }
+}
+
+fn shown(path: &Path) -> PathBuf {
+    static WORKING_DIRECTORY: std::sync::LazyLock<Option<PathBuf>> =
+        std::sync::LazyLock::new(|| Path::new(".").canonicalize().ok());
+    let relative = WORKING_DIRECTORY
+        .as_ref()
+        .and_then(|base| path.strip_prefix(base).ok());
+    relative
+        .filter(|rest| !rest.as_os_str().is_empty())
+        .unwrap_or(path)
+        .to_owned()
+}
+
+/// A span of `range` in a file that has no id yet.
+fn unplaced(range: std::ops::Range<usize>) -> Span {
+    Span {
+        file: FileId::default(),
+        start: range.start as u32,
+        end: range.end as u32,
+    }
+}

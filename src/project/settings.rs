@@ -1,0 +1,212 @@
+//! `jverify.toml`.
+
+use std::num::NonZeroU32;
+use std::path::{Path, PathBuf};
+
+use globset::{GlobBuilder, GlobSet};
+use serde::Deserialize;
+use toml::Spanned;
+
+use super::{Error, decode};
+
+pub const FILE_NAME: &str = "jverify.toml";
+const KEYS: [&str; 7] = [
+    "sources",
+    "exclude",
+    "specs",
+    "integers",
+    "unknown-calls",
+    "scope",
+    "budget",
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Settings {
+    pub integers: Integers,
+    pub unknown_calls: UnknownCalls,
+    pub scope: Scope,
+    /// Z3 resource units for each query.
+    pub budget: Option<u32>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, clap::ValueEnum)]
+#[serde(rename_all = "lowercase")]
+pub enum Integers {
+    /// Arithmetic wraps, as in Java
+    #[default]
+    Java,
+    /// Overflow is an error
+    Checked,
+    /// Overflow is assumed not to happen
+    Unbounded,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum UnknownCalls {
+    #[default]
+    Assume,
+    Error,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Scope {
+    /// Files with a contract comment, `@GuardedBy`, `@ThreadSafe` or `@Immutable`.
+    #[default]
+    Annotated,
+    All,
+}
+
+/// What the command line sets.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Overrides {
+    pub integers: Option<Integers>,
+    pub scope: Option<Scope>,
+}
+
+impl Settings {
+    pub(super) fn with(self, overrides: Overrides) -> Settings {
+        Settings {
+            integers: overrides.integers.unwrap_or(self.integers),
+            scope: overrides.scope.unwrap_or(self.scope),
+            ..self
+        }
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "kebab-case")]
+struct Written {
+    sources: Option<Vec<Spanned<String>>>,
+    exclude: Vec<Spanned<String>>,
+    specs: Vec<Spanned<String>>,
+    integers: Integers,
+    unknown_calls: UnknownCalls,
+    scope: Scope,
+    budget: Option<NonZeroU32>,
+}
+
+pub struct SettingsFile {
+    /// The folder that holds it.
+    pub root: PathBuf,
+    pub settings: Settings,
+    pub sources: Option<Vec<PathBuf>>,
+    pub specs: Vec<PathBuf>,
+    exclude: GlobSet,
+}
+
+/// An offset in the file, and what is wrong there.
+type Mistake = (usize, String);
+
+impl SettingsFile {
+    /// The nearest one at or above `path`.
+    pub fn find(path: &Path) -> Result<Option<SettingsFile>, Error> {
+        let Some(root) = path
+            .ancestors()
+            .find(|folder| folder.join(FILE_NAME).exists())
+        else {
+            return Ok(None);
+        };
+        let path = root.join(FILE_NAME);
+        let text = match decode::read(&path, None) {
+            Ok(decoded) => decoded.text,
+            Err(source) => return Err(Error::Unreadable { path, source }),
+        };
+        Self::parse(root, &text).map(Some).map_err(|(at, message)| {
+            let line = 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count();
+            Error::Settings {
+                path,
+                line,
+                message,
+            }
+        })
+    }
+
+    fn parse(root: &Path, text: &str) -> Result<SettingsFile, Mistake> {
+        let mistake = |error: toml::de::Error| {
+            (
+                error.span().map_or(0, |span| span.start),
+                error.message().to_owned(),
+            )
+        };
+        let table = toml::de::DeTable::parse(text).map_err(mistake)?;
+        if let Some(key) = table
+            .get_ref()
+            .keys()
+            .find(|key| !KEYS.contains(&key.get_ref().as_ref()))
+        {
+            return Err((key.span().start, unknown_key(key.get_ref())));
+        }
+        let Written {
+            sources,
+            exclude,
+            specs,
+            integers,
+            unknown_calls,
+            scope,
+            budget,
+        } = toml::from_str(text).map_err(mistake)?;
+        Ok(SettingsFile {
+            root: root.to_owned(),
+            settings: Settings {
+                integers,
+                unknown_calls,
+                scope,
+                budget: budget.map(u32::from),
+            },
+            sources: sources
+                .map(|sources| existing_paths(root, &sources))
+                .transpose()?,
+            specs: existing_paths(root, &specs)?,
+            exclude: patterns(&exclude)?,
+        })
+    }
+
+    /// Whether a pattern matches `path` or a folder above it.
+    pub fn excludes(&self, path: &Path) -> bool {
+        let relative = path.strip_prefix(&self.root).unwrap_or(path);
+        relative.ancestors().any(|part| self.exclude.is_match(part))
+    }
+}
+
+fn unknown_key(key: &str) -> String {
+    let nearest = KEYS
+        .iter()
+        .min_by_key(|known| strsim::osa_distance(known, key));
+    let nearest = nearest.unwrap_or(&KEYS[0]);
+    format!(
+        "unknown key `{key}`; the nearest is `{nearest}` (the keys are {})",
+        KEYS.join(", ")
+    )
+}
+
+fn existing_paths(root: &Path, written: &[Spanned<String>]) -> Result<Vec<PathBuf>, Mistake> {
+    let resolve = |path: &Spanned<String>| {
+        let real = root.join(path.get_ref()).canonicalize();
+        real.map_err(|error| {
+            (
+                path.span().start,
+                format!("cannot read `{}`: {error}", path.get_ref()),
+            )
+        })
+    };
+    written.iter().map(resolve).collect()
+}
+
+/// As in `.gitignore`, a pattern with no inner `/` matches a name at any depth.
+fn patterns(written: &[Spanned<String>]) -> Result<GlobSet, Mistake> {
+    let mut set = GlobSet::builder();
+    for entry in written {
+        let pattern = entry.get_ref().trim_end_matches('/');
+        let anywhere = if pattern.contains('/') { "" } else { "**/" };
+        let pattern = [
+            anywhere,
+            pattern.trim_start_matches("./").trim_start_matches('/'),
+        ]
+        .concat();
+        let glob = GlobBuilder::new(&pattern).literal_separator(true).build();
+        set.add(glob.map_err(|error| (entry.span().start, error.to_string()))?);
+    }
+    set.build().map_err(|error| (0, error.to_string()))
+}
