@@ -36,17 +36,25 @@ impl Comment<'_> {
         let word_end = content.find(|c: char| !c.is_alphanumeric() && c != '_');
         let (word, rest) = content.split_at(word_end.unwrap_or(content.len()));
         let is_tag = !marked.starts_with(is_padding);
-        let is_closed = self.is_block && marked.ends_with('@');
+        let is_closed = self.is_block && marked.trim_end().ends_with('@');
         let code = content.split("//").next().unwrap_or_default().trim_end();
         let ends_clause = code.ends_with(';') || content.ends_with(';');
+
+        let is_ghost_line = !is_tag && (code.ends_with(['{', '}']) && is_exact || word == "else");
 
         if word.is_empty() {
             // `//@{` and `//@}` are Doxygen's, and a row of dashes is a ruler.
             let says_something = content.contains(|c: char| c.is_alphanumeric() || c == ';');
-            return says_something && (is_exact || is_closed || ends_clause);
+            let goes_on = content.starts_with(['*', '&', '|', '=', '?', ':', '+', '-', '.', '(']);
+            return is_ghost_line
+                || says_something && (is_exact || is_closed || ends_clause || goes_on);
         }
-        if is_closed {
+        if is_closed || is_ghost_line {
             return true;
+        }
+        if is_tag && word == "see" {
+            // Javadoc's tag is one letter from `set`, and may quote code.
+            return false;
         }
         if keywords::is_keyword(word) {
             let is_whole = rest.is_empty() && keywords::contract_modifier(word).is_some();

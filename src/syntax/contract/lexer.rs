@@ -47,7 +47,7 @@ const SYMBOLS: &[&str] = &[
 
 pub fn lex<'a>(text: &'a str, range: Range<usize>, tokens: &mut Vec<Token<'a>>) {
     let mut start = range.start;
-    let content = text[range].trim_end_matches('@');
+    let content = text[range].trim_end_matches(|c: char| c == '@' || c.is_whitespace());
     let mut rest = content;
     let mut starts_line = true;
     while let Some(first) = rest.chars().next() {

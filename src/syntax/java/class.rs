@@ -197,8 +197,8 @@ impl Reader<'_, '_> {
             };
             if let Err(error) = outcome {
                 class.is_damaged = true;
-                let errors = self.leftovers(node.start()..node.end() + 1);
-                let has_fault = self.has_fault(node.start()..node.end() + 1) && !errors.is_empty();
+                let errors = self.leftovers(self.inside(node));
+                let has_fault = self.has_fault(self.inside(node)) && !errors.is_empty();
                 self.diagnostics
                     .extend(if has_fault { errors } else { vec![*error] });
             }
@@ -210,10 +210,7 @@ impl Reader<'_, '_> {
         }
         class.is_damaged |= prefix.diagnostics.iter().any(Diagnostic::is_error);
         self.diagnostics.extend(prefix.finish());
-        // A missing `}` is placed at the very end, where a contract for the next class may be too.
-        let is_unclosed = self.code.get(body.end().wrapping_sub(1)) != Some(&b'}')
-            || self.has_fault(body.end()..body.end() + 1);
-        let errors = self.leftovers(body.start() + 1..body.end() + usize::from(is_unclosed));
+        let errors = self.leftovers(self.inside(body));
         class.is_damaged |= !errors.is_empty();
         self.diagnostics.extend(errors);
         class.members = members.list;

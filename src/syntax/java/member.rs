@@ -41,12 +41,6 @@ impl Reader<'_, '_> {
         }
     }
 
-    /// The offsets of the errors and contracts inside `node`. A missing last token is placed at its
-    /// end, where an error of its neighbour could start only if nothing separates the two.
-    fn inside(&self, node: Node) -> Range<usize> {
-        node.start()..node.end() + usize::from(self.has_fault(node.end()..node.end() + 1))
-    }
-
     /// Runs `rule` on the code in `range`, and gives all that goes wrong there.
     fn contained<T>(
         &mut self,

@@ -210,6 +210,18 @@ impl<'a> Reader<'a, '_> {
         found
     }
 
+    /// The offsets of the errors and contracts in `node`. A missing last token lies at its very end.
+    fn inside(&self, node: Node) -> Range<usize> {
+        let first = self
+            .faults
+            .partition_point(|(fault, _)| fault.start < node.end());
+        let is_cut_short = self
+            .faults
+            .get(first)
+            .is_some_and(|(fault, _)| fault.start == node.end() && fault.owner >= node.start());
+        node.start()..node.end() + usize::from(is_cut_short)
+    }
+
     fn has_fault(&self, range: Range<usize>) -> bool {
         let first = self
             .faults

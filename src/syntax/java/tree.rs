@@ -100,6 +100,8 @@ pub struct Fault {
     pub end: usize,
     /// The token that would have mended it.
     pub missing: Option<&'static str>,
+    /// Where the node around it starts.
+    pub owner: usize,
 }
 
 pub struct Tree {
@@ -130,7 +132,9 @@ impl Tree {
             let node = cursor.node();
             if has_faults && (node.is_error() || node.is_missing()) {
                 let missing = node.is_missing().then(|| node.kind());
+                let owner = open.last().map_or(0, |&at| tree.entries[at].start as usize);
                 tree.faults.push(Fault {
+                    owner,
                     start: node.start_byte(),
                     end: node.end_byte(),
                     missing,
