@@ -7,4 +7,5 @@ pub mod ir;
 pub mod lower;
 pub mod project;
 pub mod report;
+pub mod resolve;
 pub mod syntax;
