@@ -1,5 +1,7 @@
 //! Runs the passes over a project, in parallel.
 
+mod front;
+
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
@@ -7,6 +9,7 @@ use rayon::prelude::*;
 use crate::diagnostic::{Assumption, Diagnostic, FileId, Status, Verdict};
 use crate::project::{Project, Role, Scope, SourceFile};
 use crate::syntax::{self, ast};
+pub use front::{Lowered, lower, lower_project, on_workers};
 
 /// All that a run found.
 pub struct Report {
@@ -90,9 +93,4 @@ fn list_members(class: &ast::Class, status: Status, report: &mut Report) {
             }
         }
     }
-}
-
-/// The core language of the checked files, or of one member of them.
-pub fn lower(_project: Project, _member: Option<&str>) -> Result<String, String> {
-    Err("this build cannot lower Java".to_owned())
 }

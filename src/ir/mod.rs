@@ -5,6 +5,7 @@
 mod command;
 mod formula;
 mod operator;
+pub mod print;
 mod program;
 
 pub use command::*;

@@ -1,17 +1,59 @@
 //! Resolved Java to the core language.
+//!
+//! This module alone knows Java's evaluation order and conversions. What it cannot lower exactly
+//! is an `unsupported` diagnostic on the member that holds it.
+
+mod allocation;
+mod arguments;
+mod assignment;
+mod call;
+mod class;
+mod conditional;
+mod constructor;
+mod contract;
+mod conversion;
+mod exceptions;
+mod expression;
+mod formula;
+mod ghost;
+mod implicit;
+mod lambda;
+mod link;
+mod loops;
+mod lowerer;
+mod member;
+mod method_reference;
+mod names;
+mod operator;
+mod pattern;
+mod renumber;
+mod share;
+mod statement;
+mod switch;
+mod term;
+mod term_call;
+mod term_operator;
+mod value_arguments;
+mod walk;
+
+use rayon::prelude::*;
 
 use crate::ir::{IntegerMode, Program};
-use crate::syntax::ast;
+pub use crate::resolve::Input;
+use crate::resolve::Table;
 
-/// One parsed file.
-#[derive(Clone, Copy)]
-pub struct Input<'a> {
-    pub ast: &'a ast::File,
-    pub module: u32,
-    pub is_library: bool,
-}
-
-/// Lowers every member of every file.
-pub fn program(_files: &[Input], _integers: IntegerMode) -> Program {
-    Program::default()
+/// Lowers every member of every file. Needs a large stack, on the caller and on Rayon's workers.
+///
+/// The program's diagnostics include those that the parser left on the files and their members.
+pub fn program(files: &[Input], integers: IntegerMode) -> Program {
+    let table = Table::new(files);
+    let settings = lowerer::Settings {
+        integers,
+        is_trusted: false,
+    };
+    let classes = table.declared.par_iter();
+    let outputs = classes
+        .map(|&id| class::lower(&table, id, settings))
+        .collect();
+    link::link(&table, outputs)
 }

@@ -171,7 +171,9 @@ impl<'a> Table<'a> {
             self.parents(class);
         }
         family.iter().for_each(|&class| self.resolve_header(class));
-        family.iter().for_each(|&class| self.declare_contents(class));
+        family
+            .iter()
+            .for_each(|&class| self.declare_contents(class));
         id
     }
 
@@ -209,7 +211,13 @@ impl<'a> Table<'a> {
         let outer = class.outer.filter(|_| class.has_outer_instance)?;
         Some(*class.outer_field.get_or_init(|| {
             let name = format!("{}.this", self.class(outer).simple_name());
-            let field = FieldInfo::new(&name, class.span, id, self.this_type(outer), FieldKind::Outer);
+            let field = FieldInfo::new(
+                &name,
+                class.span,
+                id,
+                self.this_type(outer),
+                FieldKind::Outer,
+            );
             FieldId(self.fields.push(field))
         }))
     }
@@ -224,7 +232,13 @@ impl<'a> Table<'a> {
             return None;
         }
         let ty = local.ty.clone();
-        let mut field = FieldInfo::new(&local.name, self.class(id).span, id, ty, FieldKind::Captured);
+        let mut field = FieldInfo::new(
+            &local.name,
+            self.class(id).span,
+            id,
+            ty,
+            FieldKind::Captured,
+        );
         field.is_ghost = local.is_ghost;
         let field = FieldId(self.fields.push(field));
         captures.locals.push((local.clone(), field));

@@ -77,18 +77,29 @@ impl Evaluator<'_, '_> {
                 self.cast(value, &self.table.resolve_type(ty, scope))
             }
             ExprKind::Unary(op, operand) => unary(*op, self.expression(operand, scope)?),
-            ExprKind::Binary(op, left, right) => {
-                binary(*op, self.expression(left, scope)?, self.expression(right, scope)?)
-            }
+            ExprKind::Binary(op, left, right) => binary(
+                *op,
+                self.expression(left, scope)?,
+                self.expression(right, scope)?,
+            ),
             ExprKind::Conditional(condition, then, otherwise) => {
                 let condition = self.expression(condition, scope)?.0;
-                let (a, b) = (self.expression(then, scope)?, self.expression(otherwise, scope)?);
+                let (a, b) = (
+                    self.expression(then, scope)?,
+                    self.expression(otherwise, scope)?,
+                );
                 let ty = match (a.1, b.1) {
                     (x, y) if x == y => x,
-                    (Some(x), Some(y)) => Some(fold::conditional_type((x, Some(&a.0)), (y, Some(&b.0)))?),
+                    (Some(x), Some(y)) => {
+                        Some(fold::conditional_type((x, Some(&a.0)), (y, Some(&b.0)))?)
+                    }
                     _ => return None,
                 };
-                let chosen = if condition == Constant::Bool(true) { a } else { b };
+                let chosen = if condition == Constant::Bool(true) {
+                    a
+                } else {
+                    b
+                };
                 match ty {
                     Some(ty) => self.cast(chosen, &Ty::Primitive(ty)),
                     None => Some(chosen),
@@ -102,9 +113,10 @@ impl Evaluator<'_, '_> {
     fn variable(&self, name: &str, scope: &Scope) -> Option<Result<FieldId, Option<Typed>>> {
         let table = self.table;
         scope.entries().find_map(|entry| match entry {
-            Entry::Local(local) if local.name == name && !local.is_ghost => {
-                Some(Err(local.constant.clone().map(|value| (value, local.ty.primitive()))))
-            }
+            Entry::Local(local) if local.name == name && !local.is_ghost => Some(Err(local
+                .constant
+                .clone()
+                .map(|value| (value, local.ty.primitive())))),
             Entry::Class(class) => table.find_field(*class, name, false).map(Ok),
             Entry::File(file) => table.imported_field(*file, name).map(Ok),
             _ => None,
@@ -153,8 +165,17 @@ fn binary(op: BinaryOp, (a, left): Typed, (b, right): Typed) -> Option<Typed> {
     match (op, left, right) {
         (_, Some(left), Some(right)) => {
             let (left, right) = fold::operand_types(op, left, right)?;
-            let exact = fold::exact(op, left, &fold::convert(&a, left)?, &fold::convert(&b, right)?)?;
-            let ty = if fold::is_comparison(op) { Primitive::Boolean } else { left };
+            let exact = fold::exact(
+                op,
+                left,
+                &fold::convert(&a, left)?,
+                &fold::convert(&b, right)?,
+            )?;
+            let ty = if fold::is_comparison(op) {
+                Primitive::Boolean
+            } else {
+                left
+            };
             Some((fold::convert(&exact, ty)?, Some(ty)))
         }
         (BinaryOp::Add, _, _) => Some((fold::concatenate([(&a, left), (&b, right)])?, None)),

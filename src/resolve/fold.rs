@@ -4,7 +4,10 @@ use crate::ir::Constant;
 use crate::syntax::ast::{BinaryOp, Literal, Primitive};
 
 pub fn is_integral(primitive: Primitive) -> bool {
-    !matches!(primitive, Primitive::Boolean | Primitive::Float | Primitive::Double)
+    !matches!(
+        primitive,
+        Primitive::Boolean | Primitive::Float | Primitive::Double
+    )
 }
 
 /// Numeric promotion (JLS 5.6); `None` for booleans.
@@ -31,7 +34,9 @@ pub fn operand_types(op: BinaryOp, a: Primitive, b: Primitive) -> Option<(Primit
     let is_bitwise = matches!(op, BitAnd | BitOr | BitXor);
     if a == Primitive::Boolean && b == a {
         (is_bitwise || matches!(op, Eq | Ne | And | Or)).then_some((a, b))
-    } else if matches!(op, And | Or) || ((is_bitwise || is_shift(op)) && !(is_integral(a) && is_integral(b))) {
+    } else if matches!(op, And | Or)
+        || ((is_bitwise || is_shift(op)) && !(is_integral(a) && is_integral(b)))
+    {
         None
     } else if is_shift(op) {
         promote(a, a).zip(promote(b, b))
@@ -48,7 +53,10 @@ pub fn literal(literal: &Literal) -> Option<(Constant, Option<Primitive>)> {
         Literal::Bool(value) => (Constant::Bool(*value), Some(Primitive::Boolean)),
         Literal::Int(value) => (Constant::Int((*value).into()), Some(Primitive::Int)),
         Literal::Long(value) => (Constant::Int((*value).into()), Some(Primitive::Long)),
-        Literal::Big(value) => (Constant::Int(i128::try_from(&**value).ok()?), Some(Primitive::Long)),
+        Literal::Big(value) => (
+            Constant::Int(i128::try_from(&**value).ok()?),
+            Some(Primitive::Long),
+        ),
         Literal::Char(value) => (Constant::Int((*value).into()), Some(Primitive::Char)),
         Literal::Float(value) => (Constant::Float((*value).into()), Some(Primitive::Float)),
         Literal::Double(value) => (Constant::Float(*value), Some(Primitive::Double)),

@@ -65,10 +65,14 @@ impl<'a> Table<'a> {
         let written = syntax.superclass.iter().chain(&syntax.interfaces);
         let written: Vec<Ty> = written.map(|ty| self.resolve_type(ty, &scope)).collect();
         let with_arguments = |parent: ClassId| {
-            let found = written.iter().find(|ty| matches!(ty, Ty::Class(c, _) if *c == parent));
+            let found = written
+                .iter()
+                .find(|ty| matches!(ty, Ty::Class(c, _) if *c == parent));
             match found {
                 Some(ty) => ty.clone(),
-                None if parent == self.known().enumeration => Ty::generic(parent, vec![Ty::class(id)]),
+                None if parent == self.known().enumeration => {
+                    Ty::generic(parent, vec![Ty::class(id)])
+                }
                 None => Ty::class(parent),
             }
         };
@@ -110,11 +114,15 @@ impl<'a> Table<'a> {
     }
 
     pub fn is_subclass(&self, sub: ClassId, sup: ClassId) -> bool {
-        self.ancestors(sub).iter().any(|&class| self.same_class(class, sup))
+        self.ancestors(sub)
+            .iter()
+            .any(|&class| self.same_class(class, sup))
     }
 
     pub fn has_opaque_ancestor(&self, id: ClassId) -> bool {
-        self.ancestors(id).iter().any(|&class| self.is_opaque(class))
+        self.ancestors(id)
+            .iter()
+            .any(|&class| self.is_opaque(class))
     }
 
     /// Whether it may have members that the table lacks: specs are partial, and an annotation
@@ -144,7 +152,10 @@ impl<'a> Table<'a> {
         self.class(id).syntax.is_some_and(|class| {
             class.is_damaged
                 || may_generate(&class.modifiers)
-                || class.members.iter().any(|member| may_generate(&member.modifiers))
+                || class
+                    .members
+                    .iter()
+                    .any(|member| may_generate(&member.modifiers))
         })
     }
 
@@ -195,7 +206,10 @@ impl<'a> Table<'a> {
             Visibility::Public => true,
         };
         let are_callable = [member, other].iter().all(|m| {
-            matches!(m.kind, MemberKind::Method | MemberKind::GhostMethod | MemberKind::Function)
+            matches!(
+                m.kind,
+                MemberKind::Method | MemberKind::GhostMethod | MemberKind::Function
+            )
         });
         is_inherited && are_callable && self.same_parameters(&self.this_type(class), id, other_id)
     }
@@ -243,7 +257,9 @@ impl<'a> Table<'a> {
         for &interface in ancestors[1..].iter().filter(|&&c| self.is_interface(c)) {
             for &method in &self.contents(interface).members {
                 let info = self.member(method);
-                let mut named = ancestors.iter().flat_map(|&c| self.own_members(c, info.name));
+                let mut named = ancestors
+                    .iter()
+                    .flat_map(|&c| self.own_members(c, info.name));
                 let found = named.find(|&&other| {
                     let candidate = self.member(other);
                     let can_implement = !candidate.is_abstract && !candidate.is_predicate();
@@ -251,7 +267,9 @@ impl<'a> Table<'a> {
                         && candidate.visibility != Visibility::Private
                         && self.overrides_in(id, other, method)
                 });
-                let Some(&implementation) = found else { continue };
+                let Some(&implementation) = found else {
+                    continue;
+                };
                 let owner = self.member(implementation).class;
                 let is_old = parents.iter().any(|parent| {
                     self.is_subclass(parent, owner)
@@ -272,9 +290,8 @@ impl<'a> Table<'a> {
             let member = self.member(id);
             member.has(Modifier::Pure) || member.kind == MemberKind::Function
         };
-        let inherits = |&other: &MemberId| {
-            !self.is_library(self.member(other).class) && is_marked(other)
-        };
+        let inherits =
+            |&other: &MemberId| !self.is_library(self.member(other).class) && is_marked(other);
         is_marked(id)
             || matches!(self.member(id).source, super::Source::Accessor(_))
             || self.overrides(id).iter().any(inherits)

@@ -68,7 +68,9 @@ impl<'t, 'a> Inference<'t, 'a> {
             }
             (Ty::Seq(formal), Ty::Seq(actual)) => self.relate(formal, actual, relation),
             (Ty::Intersection(parts), _) => {
-                parts.iter().for_each(|part| self.relate(part, actual, relation));
+                parts
+                    .iter()
+                    .for_each(|part| self.relate(part, actual, relation));
             }
             (Ty::Class(..), Ty::Class(class, _)) if relation == Relation::Below => {
                 if let Some(found) = table.as_super(formal, *class) {
@@ -134,7 +136,9 @@ impl<'t, 'a> Inference<'t, 'a> {
 
     fn contains(&mut self, formal: &Ty, actual: &Ty) {
         match (formal, actual) {
-            (Ty::Extends(formal), Ty::Extends(actual)) => self.relate(formal, actual, Relation::Above),
+            (Ty::Extends(formal), Ty::Extends(actual)) => {
+                self.relate(formal, actual, Relation::Above)
+            }
             (Ty::Super(formal), Ty::Super(actual)) => self.relate(formal, actual, Relation::Below),
             (Ty::Super(formal), Ty::Captured(bounds)) if bounds.1 != Ty::Null => {
                 self.relate(formal, &bounds.1, Relation::Below);
@@ -156,12 +160,18 @@ impl<'t, 'a> Inference<'t, 'a> {
 
     fn candidate(&self, position: usize) -> Option<Ty> {
         let table = self.table;
-        let Bounds { equal, lower, upper } = &self.bounds[position];
+        let Bounds {
+            equal,
+            lower,
+            upper,
+        } = &self.bounds[position];
         let vagueness = |ty: &&Ty| ty.mentions(&|part| matches!(part, Ty::Hole | Ty::Unknown));
         if let Some(exact) = equal.iter().min_by_key(vagueness) {
             return Some(exact.clone());
         }
-        let mut upper = upper.iter().filter(|ty| !table.is_object(ty) && **ty != Ty::Unknown);
+        let mut upper = upper
+            .iter()
+            .filter(|ty| !table.is_object(ty) && **ty != Ty::Unknown);
         if !lower.is_empty() {
             let joined = table.least_upper_bound(lower);
             return Some(match upper.next() {
@@ -169,7 +179,13 @@ impl<'t, 'a> Inference<'t, 'a> {
                 _ => joined,
             });
         }
-        let narrowest = upper.reduce(|a, b| if table.subtype(b, a) == Fit::Yes { b } else { a });
+        let narrowest = upper.reduce(|a, b| {
+            if table.subtype(b, a) == Fit::Yes {
+                b
+            } else {
+                a
+            }
+        });
         match (narrowest, &self.declared[position]) {
             (Some(bound), Ty::Infer(_)) => Some(bound.clone()),
             (Some(bound), _) => Some(table.greatest_lower_bound(bound, &self.default(position))),
@@ -179,7 +195,9 @@ impl<'t, 'a> Inference<'t, 'a> {
 
     fn default(&self, position: usize) -> Ty {
         match &self.declared[position] {
-            Ty::Infer(other) => self.candidate(*other).unwrap_or_else(|| self.default(*other)),
+            Ty::Infer(other) => self
+                .candidate(*other)
+                .unwrap_or_else(|| self.default(*other)),
             bound => bound.map(&|part| matches!(part, Ty::Infer(_)).then_some(Ty::Hole)),
         }
     }
@@ -187,7 +205,9 @@ impl<'t, 'a> Inference<'t, 'a> {
     /// Whether something is known of every variable in `ty`.
     pub fn determines(&self, ty: &Ty) -> bool {
         !ty.mentions(&|part| match part {
-            Ty::Infer(position) => self.candidate(*position).is_none_or(|found| found == Ty::Hole),
+            Ty::Infer(position) => self
+                .candidate(*position)
+                .is_none_or(|found| found == Ty::Hole),
             _ => false,
         })
     }
@@ -203,7 +223,10 @@ impl<'t, 'a> Inference<'t, 'a> {
     /// Takes its declared bound for each variable of which nothing is known.
     pub fn complete(&self, ty: &Ty) -> Ty {
         ty.map(&|part| match part {
-            Ty::Infer(position) => Some(self.candidate(*position).unwrap_or_else(|| self.default(*position))),
+            Ty::Infer(position) => Some(
+                self.candidate(*position)
+                    .unwrap_or_else(|| self.default(*position)),
+            ),
             _ => None,
         })
     }
@@ -213,10 +236,17 @@ impl Table<'_> {
     /// An instance of a generic class that is a subtype of `expected`.
     pub fn infer_arguments(&self, class: ClassId, expected: Option<&Ty>) -> Ty {
         let variables = &self.class(class).type_vars;
-        let bindings: Vec<_> = variables.iter().copied().zip((0..).map(Ty::Infer)).collect();
+        let bindings: Vec<_> = variables
+            .iter()
+            .copied()
+            .zip((0..).map(Ty::Infer))
+            .collect();
         let mut inference = Inference {
             table: self,
-            declared: variables.iter().map(|var| self.bound(*var).substitute(&bindings)).collect(),
+            declared: variables
+                .iter()
+                .map(|var| self.bound(*var).substitute(&bindings))
+                .collect(),
             bounds: vec![Bounds::default(); variables.len()],
         };
         let instance = self.this_type(class).substitute(&bindings);

@@ -24,7 +24,9 @@ impl Signature {
             return ty.clone();
         }
         ty.map(&|part| {
-            let Ty::Infer(position) = part else { return None };
+            let Ty::Infer(position) = part else {
+                return None;
+            };
             let chain = std::iter::successors(Some(&self.bounds[*position]), |bound| match bound {
                 Ty::Infer(next) => Some(&self.bounds[*next]),
                 _ => None,
@@ -37,7 +39,9 @@ impl Signature {
     /// The type expected of an argument.
     pub fn parameter(&self, position: usize, is_spread: bool) -> &Ty {
         match self.parameters.last() {
-            Some(Ty::Array(element)) if is_spread && position + 1 >= self.parameters.len() => element,
+            Some(Ty::Array(element)) if is_spread && position + 1 >= self.parameters.len() => {
+                element
+            }
             _ => &self.parameters[position],
         }
     }
@@ -66,9 +70,15 @@ impl<'a> Table<'a> {
             if inner.type_vars.is_empty() {
                 continue;
             }
-            match self.enclosing_classes(from).find(|&class| self.is_subclass(class, outer)) {
+            match self
+                .enclosing_classes(from)
+                .find(|&class| self.is_subclass(class, outer))
+            {
                 Some(class) if class == outer => {}
-                Some(class) => bindings.extend(self.owner_bindings(&self.this_type(class), outer).unwrap_or_default()),
+                Some(class) => bindings.extend(
+                    self.owner_bindings(&self.this_type(class), outer)
+                        .unwrap_or_default(),
+                ),
                 None => bindings.extend(inner.type_vars.iter().map(|var| (*var, Ty::Unknown))),
             }
         }
@@ -130,12 +140,24 @@ impl<'a> Table<'a> {
         result: &Ty,
     ) -> Signature {
         let member = self.member(id);
-        bindings.extend(variables.iter().enumerate().map(|(at, var)| (*var, Ty::Infer(at))));
+        bindings.extend(
+            variables
+                .iter()
+                .enumerate()
+                .map(|(at, var)| (*var, Ty::Infer(at))),
+        );
         Signature {
             member: id,
-            parameters: member.parameters.iter().map(|p| p.ty.substitute(&bindings)).collect(),
+            parameters: member
+                .parameters
+                .iter()
+                .map(|p| p.ty.substitute(&bindings))
+                .collect(),
             result: result.substitute(&bindings),
-            bounds: variables.iter().map(|var| self.bound(*var).substitute(&bindings)).collect(),
+            bounds: variables
+                .iter()
+                .map(|var| self.bound(*var).substitute(&bindings))
+                .collect(),
             is_varargs: member.is_varargs,
             is_raw: false,
         }
@@ -146,10 +168,15 @@ impl<'a> Table<'a> {
         let same_package = || self.package(owner) == self.package(from);
         match visibility {
             Visibility::Public => true,
-            Visibility::Private => self.enclosing_classes(owner).last() == self.enclosing_classes(from).last(),
+            Visibility::Private => {
+                self.enclosing_classes(owner).last() == self.enclosing_classes(from).last()
+            }
             Visibility::Package => same_package(),
             Visibility::Protected => {
-                same_package() || self.enclosing_classes(from).any(|c| self.is_subclass(c, owner))
+                same_package()
+                    || self
+                        .enclosing_classes(from)
+                        .any(|c| self.is_subclass(c, owner))
             }
         }
     }
@@ -178,7 +205,9 @@ impl<'a> Table<'a> {
 
     /// Contracts may also name the private fields of a superclass.
     pub fn find_hidden_field(&self, class: ClassId, name: &str) -> Option<FieldId> {
-        self.ancestors(class).iter().find_map(|&owner| self.own_field(owner, name))
+        self.ancestors(class)
+            .iter()
+            .find_map(|&owner| self.own_field(owner, name))
     }
 
     /// The members of a type with this name that no nearer one overrides or hides.
@@ -229,14 +258,26 @@ impl<'a> Table<'a> {
 
     /// The classes from which a file imports this name statically, single imports first.
     pub fn static_imports(&self, file: usize, name: &str) -> Vec<ClassId> {
-        let imports = self.files[file].input.ast.imports.iter().filter(|i| i.is_static);
-        let single = imports.clone().filter(|import| !import.on_demand).filter_map(|import| {
-            let (last, owner) = import.path.split_last()?;
-            (last.as_str() == name).then_some(owner)
-        });
-        let on_demand = imports.filter(|import| import.on_demand).map(|import| &import.path[..]);
+        let imports = self.files[file]
+            .input
+            .ast
+            .imports
+            .iter()
+            .filter(|i| i.is_static);
+        let single = imports
+            .clone()
+            .filter(|import| !import.on_demand)
+            .filter_map(|import| {
+                let (last, owner) = import.path.split_last()?;
+                (last.as_str() == name).then_some(owner)
+            });
+        let on_demand = imports
+            .filter(|import| import.on_demand)
+            .map(|import| &import.path[..]);
         let owners = single.chain(on_demand);
-        owners.map(|path: &[ast::Ident]| self.imported_class(path, file)).collect()
+        owners
+            .map(|path: &[ast::Ident]| self.imported_class(path, file))
+            .collect()
     }
 
     pub fn imported_field(&self, file: usize, name: &str) -> Option<FieldId> {
@@ -296,7 +337,8 @@ impl<'a> Table<'a> {
             return ty.clone();
         };
         let variables = &self.class(*class).type_vars;
-        let settle = |(position, argument): (usize, &Ty)| match (argument, variables.get(position)) {
+        let settle = |(position, argument): (usize, &Ty)| match (argument, variables.get(position))
+        {
             (Ty::Extends(bound), Some(var)) if self.is_object(bound) => self.raw(&Ty::Var(*var)),
             (Ty::Extends(bound) | Ty::Super(bound), _) => (**bound).clone(),
             (other, _) => other.clone(),

@@ -54,7 +54,9 @@ impl<'a> Parameter<'a> {
 
 impl<'a> Table<'a> {
     pub(super) fn declare_contents(&self, id: ClassId) {
-        let Some(syntax) = self.class(id).syntax else { return };
+        let Some(syntax) = self.class(id).syntax else {
+            return;
+        };
         let mut builder = ContentsBuilder {
             table: self,
             class: id,
@@ -64,7 +66,10 @@ impl<'a> Table<'a> {
             formulas: Vec::new(),
         };
         builder.header_fields();
-        syntax.members.iter().for_each(|member| builder.member(member));
+        syntax
+            .members
+            .iter()
+            .for_each(|member| builder.member(member));
         builder.formula_members();
         builder.implicit_members();
         self.class(id).contents.get_or_init(|| builder.contents);
@@ -74,7 +79,12 @@ impl<'a> Table<'a> {
     }
 
     /// A public instance method with no parameters and no result.
-    pub fn blank_member(&self, class: ClassId, name: &'a str, source: Source<'a>) -> MemberInfo<'a> {
+    pub fn blank_member(
+        &self,
+        class: ClassId,
+        name: &'a str,
+        source: Source<'a>,
+    ) -> MemberInfo<'a> {
         MemberInfo {
             name,
             name_span: self.class(class).span,
@@ -102,7 +112,9 @@ impl<'a> Table<'a> {
 
     pub fn declare_anonymous_constructor(&self, member: MemberInfo<'a>) {
         let class = self.class(member.class);
-        class.anonymous_constructor.get_or_init(|| self.declare_unnamed(member, Vec::new()));
+        class
+            .anonymous_constructor
+            .get_or_init(|| self.declare_unnamed(member, Vec::new()));
     }
 
     pub fn own_members(&self, class: ClassId, name: &str) -> &[MemberId] {
@@ -120,18 +132,28 @@ impl<'a> Table<'a> {
 
     pub fn value_parameters(&self, class: ClassId) -> Vec<FieldId> {
         let fields = self.contents(class).fields.iter().copied();
-        fields.filter(|&id| self.field(id).kind == FieldKind::ValueParameter).collect()
+        fields
+            .filter(|&id| self.field(id).kind == FieldKind::ValueParameter)
+            .collect()
     }
 
     /// The fields of a record's components.
     pub fn components(&self, class: ClassId) -> Vec<FieldId> {
-        let components = self.class(class).syntax.iter().flat_map(|c| &c.record_components);
-        components.filter_map(|c| self.own_field(class, c.name.as_str())).collect()
+        let components = self
+            .class(class)
+            .syntax
+            .iter()
+            .flat_map(|c| &c.record_components);
+        components
+            .filter_map(|c| self.own_field(class, c.name.as_str()))
+            .collect()
     }
 
     pub fn enum_constants(&self, class: ClassId) -> Vec<FieldId> {
         let fields = self.contents(class).fields.iter().copied();
-        fields.filter(|&id| matches!(self.field(id).kind, FieldKind::EnumConstant { .. })).collect()
+        fields
+            .filter(|&id| matches!(self.field(id).kind, FieldKind::EnumConstant { .. }))
+            .collect()
     }
 }
 
@@ -161,7 +183,10 @@ impl<'a> ContentsBuilder<'_, 'a> {
     fn add_field(&mut self, name: &'a ast::Ident, field: FieldInfo<'a>) -> FieldId {
         let id = FieldId(self.table.fields.push(field));
         self.contents.fields.push(id);
-        self.contents.fields_by_name.entry(name.as_str()).or_insert(id);
+        self.contents
+            .fields_by_name
+            .entry(name.as_str())
+            .or_insert(id);
         id
     }
 
@@ -173,7 +198,11 @@ impl<'a> ContentsBuilder<'_, 'a> {
         };
         let id = MemberId(self.table.members.push(member));
         self.contents.members.push(id);
-        self.contents.members_by_name.entry(name).or_default().push(id);
+        self.contents
+            .members_by_name
+            .entry(name)
+            .or_default()
+            .push(id);
     }
 
     fn header_fields(&mut self) {
@@ -201,7 +230,9 @@ impl<'a> ContentsBuilder<'_, 'a> {
                 self.formula(MemberKind::Predicate { is_group }, member);
             }
             ast::MemberKind::Axiom(_) => self.formula(MemberKind::Axiom, member),
-            ast::MemberKind::StaticLockInvariant(_) => self.formula(MemberKind::ClassInvariant, member),
+            ast::MemberKind::StaticLockInvariant(_) => {
+                self.formula(MemberKind::ClassInvariant, member)
+            }
             ast::MemberKind::Initializer(_) | ast::MemberKind::Class(_) => {}
         }
     }
@@ -237,7 +268,13 @@ impl<'a> ContentsBuilder<'_, 'a> {
         let field = FieldInfo {
             is_static: true,
             visibility: Visibility::Public,
-            ..FieldInfo::new(name.as_str(), name.span, self.class, Ty::class(self.class), kind)
+            ..FieldInfo::new(
+                name.as_str(),
+                name.span,
+                self.class,
+                Ty::class(self.class),
+                kind,
+            )
         };
         self.add_field(name, field);
     }
@@ -260,7 +297,9 @@ impl<'a> ContentsBuilder<'_, 'a> {
             type_vars,
             visibility: visibility(&member.modifiers, self.is_interface()),
             is_static: member.modifiers.has(Modifier::Static),
-            ..self.table.blank_member(self.class, member.name.as_str(), source)
+            ..self
+                .table
+                .blank_member(self.class, member.name.as_str(), source)
         }
     }
 
@@ -291,7 +330,9 @@ impl<'a> ContentsBuilder<'_, 'a> {
         info.kind = match method.kind {
             ast::MethodKind::Method if modifiers.has(Modifier::Ghost) => MemberKind::GhostMethod,
             ast::MethodKind::Method => MemberKind::Method,
-            ast::MethodKind::Constructor | ast::MethodKind::CompactConstructor => MemberKind::Constructor,
+            ast::MethodKind::Constructor | ast::MethodKind::CompactConstructor => {
+                MemberKind::Constructor
+            }
         };
         let parameters = match method.kind {
             ast::MethodKind::CompactConstructor => &self.syntax.record_components,
@@ -299,10 +340,16 @@ impl<'a> ContentsBuilder<'_, 'a> {
         };
         self.set_parameters(&mut info, parameters);
         let resolve = |ty| self.table.resolve_type(ty, &info.scope);
-        (info.result, info.throws) = (resolve(&method.result), method.throws.iter().map(resolve).collect());
+        (info.result, info.throws) = (
+            resolve(&method.result),
+            method.throws.iter().map(resolve).collect(),
+        );
         let is_concrete = method.body.is_some()
-            || [Modifier::Default, Modifier::Static, Modifier::Private].iter().any(|m| modifiers.has(*m));
-        info.is_abstract = modifiers.has(Modifier::Abstract) || (self.is_interface() && !is_concrete);
+            || [Modifier::Default, Modifier::Static, Modifier::Private]
+                .iter()
+                .any(|m| modifiers.has(*m));
+        info.is_abstract =
+            modifiers.has(Modifier::Abstract) || (self.is_interface() && !is_concrete);
         self.add_member(info);
     }
 
@@ -367,7 +414,9 @@ impl<'a> ContentsBuilder<'_, 'a> {
                 kind: MemberKind::StaticInitializer,
                 is_static: true,
                 visibility: Visibility::Private,
-                ..self.table.blank_member(self.class, "<clinit>", Source::StaticInitializer)
+                ..self
+                    .table
+                    .blank_member(self.class, "<clinit>", Source::StaticInitializer)
             });
         }
     }
@@ -382,14 +431,25 @@ impl<'a> ContentsBuilder<'_, 'a> {
                 ast::ClassKind::Enum => Visibility::Private,
                 _ => visibility(&self.syntax.modifiers, is_in_interface),
             },
-            ..self.table.blank_member(self.class, name, Source::ImplicitConstructor)
+            ..self
+                .table
+                .blank_member(self.class, name, Source::ImplicitConstructor)
         }
     }
 
     fn add_unless_written(&mut self, member: MemberInfo<'a>) {
         let is_constructor = member.kind == MemberKind::Constructor;
-        let name = if is_constructor { CONSTRUCTOR } else { member.name };
-        let mut named = self.contents.members_by_name.get(name).into_iter().flatten();
+        let name = if is_constructor {
+            CONSTRUCTOR
+        } else {
+            member.name
+        };
+        let mut named = self
+            .contents
+            .members_by_name
+            .get(name)
+            .into_iter()
+            .flatten();
         let is_written = named.any(|&other| {
             let other = &self.table.member(other).parameters;
             let mut pairs = other.iter().zip(&member.parameters);

@@ -39,14 +39,17 @@ impl<'a> Table<'a> {
         let mut possible: Vec<(usize, bool)> = Vec::new();
         for phase in [Phase::Strict, Phase::Loose, Phase::VariableArity] {
             let is_spread = phase == Phase::VariableArity;
-            let fits = (0..candidates.len()).map(|at| (at, self.applies(candidates, at, arguments, phase)));
+            let fits = (0..candidates.len())
+                .map(|at| (at, self.applies(candidates, at, arguments, phase)));
             let applicable: Vec<(usize, Fit)> = fits.filter(|(_, fit)| *fit != Fit::No).collect();
             let beats = |a: usize, b: usize| {
                 a != b && self.is_more_specific(candidates, (a, b), arguments, is_spread)
             };
             let certain = applicable.iter().filter(|(_, fit)| *fit == Fit::Yes);
             for &(at, _) in &applicable {
-                let loses = certain.clone().any(|&(other, _)| beats(other, at) && !beats(at, other));
+                let loses = certain
+                    .clone()
+                    .any(|&(other, _)| beats(other, at) && !beats(at, other));
                 if !loses && !possible.contains(&(at, is_spread)) {
                     possible.push((at, is_spread));
                 }
@@ -62,7 +65,13 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn applies(&self, candidates: &[Signature], at: usize, arguments: &[Argument], phase: Phase) -> Fit {
+    fn applies(
+        &self,
+        candidates: &[Signature],
+        at: usize,
+        arguments: &[Argument],
+        phase: Phase,
+    ) -> Fit {
         let signature = &candidates[at];
         let is_spread = phase == Phase::VariableArity;
         if !signature.takes(arguments.len(), is_spread) {
@@ -84,7 +93,9 @@ impl<'a> Table<'a> {
     fn takes_function(&self, formal: &Ty, shape: &FunctionShape) -> Fit {
         let Some(function) = self.function_type(formal) else {
             let is_open = match formal {
-                Ty::Class(class, _) if self.is_interface(*class) => self.has_opaque_ancestor(*class),
+                Ty::Class(class, _) if self.is_interface(*class) => {
+                    self.has_opaque_ancestor(*class)
+                }
                 Ty::Class(class, _) => self.is_opaque(*class),
                 other => matches!(other, Ty::Unknown | Ty::Hole),
             };
@@ -95,7 +106,11 @@ impl<'a> Table<'a> {
             (expected, Some(actual)) => self.converts(actual, &self.raw(expected)) != Fit::No,
             _ => !shape.rejects_value,
         };
-        (returns && shape.arity.is_none_or(|arity| arity == function.parameters.len())).into()
+        (returns
+            && shape
+                .arity
+                .is_none_or(|arity| arity == function.parameters.len()))
+        .into()
     }
 
     fn is_more_specific(
@@ -106,13 +121,18 @@ impl<'a> Table<'a> {
         is_spread: bool,
     ) -> bool {
         let (first, second) = (&candidates[a], &candidates[b]);
-        let count = arguments.len().max(first.parameters.len()).max(second.parameters.len());
+        let count = arguments
+            .len()
+            .max(first.parameters.len())
+            .max(second.parameters.len());
         (0..count).all(|position| {
             let narrow = first.by_bounds(first.parameter(position, is_spread));
             let wide = second.by_bounds(second.parameter(position, is_spread));
             self.subtype(&narrow, &wide) == Fit::Yes
                 || match arguments.get(position) {
-                    Some(Argument::Function(shapes)) => self.is_better_function(&narrow, &wide, &shapes[a]),
+                    Some(Argument::Function(shapes)) => {
+                        self.is_better_function(&narrow, &wide, &shapes[a])
+                    }
                     _ => false,
                 }
         })
@@ -120,7 +140,8 @@ impl<'a> Table<'a> {
 
     /// JLS 15.12.2.5, for two unrelated functional interfaces.
     fn is_better_function(&self, narrow: &Ty, wide: &Ty, shape: &FunctionShape) -> bool {
-        let (Some(first), Some(second)) = (self.function_type(narrow), self.function_type(wide)) else {
+        let (Some(first), Some(second)) = (self.function_type(narrow), self.function_type(wide))
+        else {
             return false;
         };
         if self.subtype(&self.raw(wide), &self.raw(narrow)) == Fit::Yes {

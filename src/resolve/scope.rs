@@ -61,9 +61,25 @@ impl Scope {
 /// Literals, boxing and the language's own statements yield or need the library's version of these,
 /// so their names mean that version even where the sources have one too.
 const IMPLIED_BY_THE_LANGUAGE: [&str; 19] = [
-    "Object", "String", "Class", "Enum", "Record", "Iterable", "AutoCloseable", "Comparable",
-    "CharSequence", "Number", "Boolean", "Byte", "Short", "Character", "Integer", "Long", "Float",
-    "Double", "Throwable",
+    "Object",
+    "String",
+    "Class",
+    "Enum",
+    "Record",
+    "Iterable",
+    "AutoCloseable",
+    "Comparable",
+    "CharSequence",
+    "Number",
+    "Boolean",
+    "Byte",
+    "Short",
+    "Character",
+    "Integer",
+    "Long",
+    "Float",
+    "Double",
+    "Throwable",
 ];
 
 impl<'a> Table<'a> {
@@ -93,8 +109,12 @@ impl<'a> Table<'a> {
             TypeKind::Primitive(primitive) => Ty::Primitive(*primitive),
             TypeKind::Array(element) => Ty::array(resolve(element)),
             TypeKind::Wildcard(None) => Ty::Extends(self.object().into()),
-            TypeKind::Wildcard(Some((ast::Variance::Extends, bound))) => Ty::Extends(resolve(bound).into()),
-            TypeKind::Wildcard(Some((ast::Variance::Super, bound))) => Ty::Super(resolve(bound).into()),
+            TypeKind::Wildcard(Some((ast::Variance::Extends, bound))) => {
+                Ty::Extends(resolve(bound).into())
+            }
+            TypeKind::Wildcard(Some((ast::Variance::Super, bound))) => {
+                Ty::Super(resolve(bound).into())
+            }
             TypeKind::Intersection(parts) => Ty::Intersection(parts.iter().map(resolve).collect()),
             TypeKind::Inferred => Ty::Unknown,
             TypeKind::Named(segments) => {
@@ -126,7 +146,10 @@ impl<'a> Table<'a> {
     }
 
     fn named_type(&self, segments: &[ast::TypeSegment], scope: &Scope) -> Ty {
-        let names: Vec<&str> = segments.iter().map(|segment| segment.name.as_str()).collect();
+        let names: Vec<&str> = segments
+            .iter()
+            .map(|segment| segment.name.as_str())
+            .collect();
         match self.type_name(names[0], scope) {
             Some(Ty::Class(id, _)) => Ty::class(self.nested_path(id, &names[1..])),
             Some(variable) => variable,
@@ -135,7 +158,9 @@ impl<'a> Table<'a> {
     }
 
     fn nested_path(&self, class: ClassId, names: &[&str]) -> ClassId {
-        names.iter().fold(class, |class, name| self.member_type_or_opaque(class, name))
+        names
+            .iter()
+            .fold(class, |class, name| self.member_type_or_opaque(class, name))
     }
 
     pub fn member_type_or_opaque(&self, class: ClassId, name: &str) -> ClassId {
@@ -145,7 +170,8 @@ impl<'a> Table<'a> {
 
     /// A name that starts with its package.
     pub fn qualified_class(&self, names: &[&str], file: usize) -> ClassId {
-        self.find_qualified(names, file).unwrap_or_else(|| self.opaque(&names.join(".")))
+        self.find_qualified(names, file)
+            .unwrap_or_else(|| self.opaque(&names.join(".")))
     }
 
     fn find_qualified(&self, names: &[&str], file: usize) -> Option<ClassId> {
@@ -172,25 +198,36 @@ impl<'a> Table<'a> {
         if from.is_library || (library.is_some() && is_implied(name)) {
             return library;
         }
-        let sources = candidates.iter().copied().filter(|&id| !self.is_library(id));
+        let sources = candidates
+            .iter()
+            .copied()
+            .filter(|&id| !self.is_library(id));
         let is_own = |id: &ClassId| {
             let file = self.class(*id).file;
             file.is_some_and(|file| self.files[file].input.module == from.module)
         };
-        sources.clone().find(is_own).or(sources.clone().next()).or(library)
+        sources
+            .clone()
+            .find(is_own)
+            .or(sources.clone().next())
+            .or(library)
     }
 
     /// What a simple name means as a type, if it is declared or imported.
     pub fn type_name(&self, name: &str, scope: &Scope) -> Option<Ty> {
         let variable = |all: &[TypeVarId]| {
-            let found = all.iter().find(|&&var| self.type_var(var).syntax.name.as_str() == name);
+            let found = all
+                .iter()
+                .find(|&&var| self.type_var(var).syntax.name.as_str() == name);
             found.map(|var| Ty::Var(*var))
         };
         scope.entries().find_map(|entry| match entry {
             Entry::TypeVars(all) => variable(all),
             Entry::Class(id) => variable(&self.class(*id).type_vars)
                 .or_else(|| self.member_type(*id, name).map(Ty::class)),
-            Entry::LocalClass(id) => (self.class(*id).simple_name() == name).then(|| Ty::class(*id)),
+            Entry::LocalClass(id) => {
+                (self.class(*id).simple_name() == name).then(|| Ty::class(*id))
+            }
             Entry::File(file) => self.file_type_name(name, *file).map(Ty::class),
             Entry::Local(_) => None,
         })
@@ -212,7 +249,10 @@ impl<'a> Table<'a> {
     fn is_type_visible(&self, id: ClassId, package: &str, is_from_subclass: bool) -> bool {
         let class = self.class(id);
         let is_in_interface = class.outer.is_some_and(|outer| self.is_interface(outer));
-        match class.syntax.map(|syntax| visibility(&syntax.modifiers, is_in_interface)) {
+        match class
+            .syntax
+            .map(|syntax| visibility(&syntax.modifiers, is_in_interface))
+        {
             Some(Visibility::Private) => false,
             Some(Visibility::Package) => self.package(id) == package,
             Some(Visibility::Protected) => is_from_subclass || self.package(id) == package,
@@ -232,7 +272,12 @@ impl<'a> Table<'a> {
 
     fn find_file_type_name(&self, name: &str, file: usize) -> Option<ClassId> {
         let info = &self.files[file];
-        let imports = info.input.ast.imports.iter().filter(|import| !import.is_module);
+        let imports = info
+            .input
+            .ast
+            .imports
+            .iter()
+            .filter(|import| !import.is_module);
         let single = |import: &ast::Import| {
             let (last, owner) = import.path.split_last()?;
             if import.on_demand || last.as_str() != name {
@@ -254,14 +299,22 @@ impl<'a> Table<'a> {
         own.find(|&id| self.class(id).simple_name() == name)
             .or_else(|| imports.clone().find_map(single))
             .or_else(|| self.top_level_class(&qualify(&info.package, name), file))
-            .or_else(|| imports.filter(|import| import.on_demand).find_map(on_demand))
+            .or_else(|| {
+                imports
+                    .filter(|import| import.on_demand)
+                    .find_map(on_demand)
+            })
             .or_else(|| self.java_lang_class(name, file))
     }
 
     fn java_lang_class(&self, name: &str, file: usize) -> Option<ClassId> {
         let qualified = qualify("java.lang", name);
         let found = self.top_level_class(&qualified, file);
-        found.or_else(|| IMPLIED_BY_THE_LANGUAGE.contains(&name).then(|| self.opaque(&qualified)))
+        found.or_else(|| {
+            IMPLIED_BY_THE_LANGUAGE
+                .contains(&name)
+                .then(|| self.opaque(&qualified))
+        })
     }
 }
 

@@ -20,8 +20,7 @@ impl From<bool> for Fit {
 
 /// Identity or a widening primitive conversion (JLS 5.1.2).
 fn widens(from: Primitive, to: Primitive) -> bool {
-    from == to
-        || (from != Primitive::Boolean && to != Primitive::Char && (from as u8) < (to as u8))
+    from == to || (from != Primitive::Boolean && to != Primitive::Char && (from as u8) < (to as u8))
 }
 
 impl<'a> Table<'a> {
@@ -31,7 +30,10 @@ impl<'a> Table<'a> {
             return Some(Vec::new());
         };
         let variables = &self.class(*id).type_vars;
-        let pairs = variables.iter().copied().zip(ty.arguments().iter().cloned());
+        let pairs = variables
+            .iter()
+            .copied()
+            .zip(ty.arguments().iter().cloned());
         (variables.len() <= ty.arguments().len()).then(|| pairs.collect())
     }
 
@@ -98,18 +100,22 @@ impl<'a> Table<'a> {
             _ if !sub.is_reference() || !sup.is_reference() => (sub == sup).into(),
             (Ty::Null | Ty::Hole | Ty::Infer(_), _) | (_, Ty::Hole | Ty::Infer(_)) => Fit::Yes,
             _ if sub == sup || self.is_object(sup) => Fit::Yes,
-            (_, Ty::Intersection(parts)) => {
-                parts.iter().map(|part| self.subtype(sub, part)).min().unwrap_or(Fit::Yes)
-            }
+            (_, Ty::Intersection(parts)) => parts
+                .iter()
+                .map(|part| self.subtype(sub, part))
+                .min()
+                .unwrap_or(Fit::Yes),
             (_, Ty::Captured(bounds)) if bounds.1 != Ty::Null => self.subtype(sub, &bounds.1),
             (_, Ty::Super(bound) | Ty::Extends(bound)) => self.subtype(sub, bound),
             (Ty::Captured(_), Ty::Captured(bounds)) => self.subtype(sub, &bounds.0),
             (Ty::Var(var), _) => self.subtype(&self.bound(*var), sup),
             (Ty::Captured(bounds), _) => self.subtype(&bounds.0, sup),
             (Ty::Extends(bound), _) => self.subtype(bound, sup),
-            (Ty::Intersection(parts), _) => {
-                parts.iter().map(|part| self.subtype(part, sup)).max().unwrap_or(Fit::No)
-            }
+            (Ty::Intersection(parts), _) => parts
+                .iter()
+                .map(|part| self.subtype(part, sup))
+                .max()
+                .unwrap_or(Fit::No),
             (Ty::Array(a), Ty::Array(b)) if a.is_reference() => self.subtype(a, b),
             (Ty::Array(_), Ty::Class(id, _)) => {
                 matches!(self.class(*id).simple_name(), "Cloneable" | "Serializable").into()
@@ -117,7 +123,9 @@ impl<'a> Table<'a> {
             (Ty::Class(from, _), Ty::Class(to, _)) => match self.as_super(sub, *to) {
                 Some(found) => {
                     let mut pairs = found.arguments().iter().zip(sup.arguments());
-                    pairs.all(|(actual, formal)| self.may_contain(formal, actual)).into()
+                    pairs
+                        .all(|(actual, formal)| self.may_contain(formal, actual))
+                        .into()
                 }
                 None if self.may_be_subclass(*from, *to) => Fit::Maybe,
                 None => Fit::No,
@@ -144,7 +152,10 @@ impl<'a> Table<'a> {
             let name = &self.class(id).name;
             name.starts_with(char::is_lowercase) && !name.starts_with("java.")
         };
-        let mut ancestors = self.ancestors(sub).iter().filter(|&&c| c != self.known().object);
+        let mut ancestors = self
+            .ancestors(sub)
+            .iter()
+            .filter(|&&c| c != self.known().object);
         ancestors.any(|&ancestor| {
             if self.is_opaque(ancestor) {
                 let is_jdk = self.class(ancestor).name.starts_with("java.");
@@ -163,9 +174,10 @@ impl<'a> Table<'a> {
         match (from, to) {
             (Ty::Primitive(_), _) if to.is_reference() => self.subtype(&self.boxed(from), to),
             (Ty::Hole, Ty::Primitive(_)) => Fit::Yes,
-            (_, Ty::Primitive(to)) if self.upper_bound(from) != Ty::Unknown => {
-                self.unboxed(from).is_some_and(|from| widens(from, *to)).into()
-            }
+            (_, Ty::Primitive(to)) if self.upper_bound(from) != Ty::Unknown => self
+                .unboxed(from)
+                .is_some_and(|from| widens(from, *to))
+                .into(),
             (_, Ty::Primitive(_)) => Fit::Maybe,
             _ => self.subtype(from, to),
         }
@@ -177,26 +189,47 @@ impl<'a> Table<'a> {
     }
 
     fn join(&self, all: &[Ty], with_arguments: bool) -> Ty {
-        let mut types: Vec<&Ty> = all.iter().filter(|ty| !matches!(ty, Ty::Null | Ty::Hole)).collect();
+        let mut types: Vec<&Ty> = all
+            .iter()
+            .filter(|ty| !matches!(ty, Ty::Null | Ty::Hole))
+            .collect();
         types.sort_by_key(|ty| ty.mentions(&|part| *part == Ty::Hole));
         let Some(&first) = types.first() else {
-            return if all.contains(&Ty::Hole) { Ty::Hole } else { Ty::Null };
+            return if all.contains(&Ty::Hole) {
+                Ty::Hole
+            } else {
+                Ty::Null
+            };
         };
         if types.contains(&&Ty::Unknown) {
             return Ty::Unknown;
         }
-        let covers = |sup: &&&Ty| types.iter().all(|ty| ty == *sup || self.subtype(ty, sup) == Fit::Yes);
+        let covers = |sup: &&&Ty| {
+            types
+                .iter()
+                .all(|ty| ty == *sup || self.subtype(ty, sup) == Fit::Yes)
+        };
         if let Some(greatest) = types.iter().find(covers) {
             return (*greatest).clone();
         }
-        let elements = types.iter().map(|ty| self.element_type(ty).filter(Ty::is_reference));
+        let elements = types
+            .iter()
+            .map(|ty| self.element_type(ty).filter(Ty::is_reference));
         if let Some(elements) = elements.collect::<Option<Vec<Ty>>>() {
             return Ty::array(self.join(&elements, with_arguments));
         }
         let mut shared: Vec<ClassId> = Vec::new();
-        for &ancestor in self.classes_of(first).iter().flat_map(|&c| self.ancestors(c)) {
+        for &ancestor in self
+            .classes_of(first)
+            .iter()
+            .flat_map(|&c| self.ancestors(c))
+        {
             let is_common = types.iter().all(|ty| self.as_super(ty, ancestor).is_some());
-            if is_common && !shared.iter().any(|&nearer| self.is_subclass(nearer, ancestor)) {
+            if is_common
+                && !shared
+                    .iter()
+                    .any(|&nearer| self.is_subclass(nearer, ancestor))
+            {
                 shared.push(ancestor);
             }
         }
@@ -214,7 +247,10 @@ impl<'a> Table<'a> {
     }
 
     fn join_instances(&self, types: &[&Ty], class: ClassId, with_arguments: bool) -> Ty {
-        let instances: Vec<Ty> = types.iter().filter_map(|ty| self.as_super(ty, class)).collect();
+        let instances: Vec<Ty> = types
+            .iter()
+            .filter_map(|ty| self.as_super(ty, class))
+            .collect();
         let count = instances.iter().map(|ty| ty.arguments().len()).min();
         let argument = |position: usize| {
             let all = instances.iter().map(|ty| ty.arguments()[position].clone());
@@ -234,7 +270,10 @@ impl<'a> Table<'a> {
     pub fn classes_of(&self, ty: &Ty) -> Vec<ClassId> {
         match self.upper_bound(ty) {
             Ty::Class(id, _) => vec![id],
-            Ty::Intersection(parts) => parts.iter().flat_map(|part| self.classes_of(part)).collect(),
+            Ty::Intersection(parts) => parts
+                .iter()
+                .flat_map(|part| self.classes_of(part))
+                .collect(),
             Ty::Array(_) | Ty::Hole => vec![self.known().object],
             _ => Vec::new(),
         }

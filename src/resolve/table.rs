@@ -9,7 +9,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::arena::Arena;
 use super::{Local, Scope, Ty, TypeVarId};
 use crate::diagnostic::Span;
-use crate::ir::{ClassId, ClassKind, Constant, FieldId, FieldKind, MemberId, MemberKind, Visibility};
+use crate::ir::{
+    ClassId, ClassKind, Constant, FieldId, FieldKind, MemberId, MemberKind, Visibility,
+};
 use crate::syntax::ast::{self, Primitive};
 
 /// One parsed file.
@@ -360,7 +362,8 @@ impl ClassInfo<'_> {
     }
 
     pub fn has(&self, modifier: ast::Modifier) -> bool {
-        self.syntax.is_some_and(|class| class.modifiers.has(modifier))
+        self.syntax
+            .is_some_and(|class| class.modifiers.has(modifier))
     }
 }
 
@@ -382,7 +385,8 @@ impl<'a> MemberInfo<'a> {
     }
 
     pub fn has(&self, modifier: ast::Modifier) -> bool {
-        self.syntax().is_some_and(|member| member.modifiers.has(modifier))
+        self.syntax()
+            .is_some_and(|member| member.modifiers.has(modifier))
     }
 
     pub fn is_predicate(&self) -> bool {
