@@ -67,6 +67,9 @@ impl<'a> Lowerer<'a> {
             creation.ty = self.resolve(&new.ty);
         }
         creation.is_diamond = last.type_args.as_ref().is_some_and(Vec::is_empty);
+        if creation.is_diamond {
+            self.inferred_calls.insert(span, false);
+        }
         creation.arguments = self.value_arguments(&new.ty)?;
         creation.body = new.body.as_ref();
         let operands = self.operands(&new.args)?;
@@ -384,7 +387,12 @@ impl<'a> Lowerer<'a> {
                 None => previous,
             };
             let found = start.and_then(|(object, from)| {
-                Some((object, self.find_instance_from(from, has_as_member)?))
+                let inherits = |candidate| !info.is_local && table.is_subclass(candidate, outer);
+                let found = self.find_instance_from(from, has_as_member);
+                Some((
+                    object,
+                    found.or_else(|| self.find_instance_from(from, inherits))?,
+                ))
             });
             let Some((object, (path, _))) = found else {
                 return unsupported(

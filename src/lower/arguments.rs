@@ -174,8 +174,11 @@ impl<'a> Lowerer<'a> {
         with_results: bool,
     ) -> Vec<Argument> {
         let describe = |(position, operand): (usize, &Operand<'a>)| match operand {
+            Operand::Ready(_, value, span) if !self.inferred_calls.contains_key(span) => {
+                Argument::Typed(value.ty.clone())
+            }
             Operand::Ready(_, Value { ty, .. }, _) | Operand::Deferred(_, ty) => {
-                Argument::Typed(ty.clone())
+                Argument::Inferred(ty.clone())
             }
             Operand::Function(expr) => {
                 let formals = candidates

@@ -35,15 +35,19 @@ impl<'a> Lowerer<'a> {
         };
         let operands = self.operands(&call.args)?;
         let selected = self.select_method(&candidates, &operands, site.span)?;
-        let is_inferred = matches!(&selected, Selected::Method(signature, _) if matches!(signature.result, Ty::Infer(_)));
-        let value = match selected {
+        if let Selected::Method(Signature { result, .. }, _) = &selected
+            && call.type_args.is_empty()
+            && result.mentions(&|part| matches!(part, Ty::Infer(_)))
+        {
+            self.inferred_calls
+                .insert(whole, matches!(result, Ty::Infer(_)));
+        }
+        match selected {
             Selected::Nothing if call.target.is_none() => {
                 self.unknown_unqualified(name, &candidates, operands, site)
             }
             selected => self.invoke(selected, &candidates, receiver, name, operands, site),
-        };
-        self.last_inferred_call = is_inferred.then_some(whole);
-        value
+        }
     }
 
     /// A call that Java makes without its being written.

@@ -141,7 +141,7 @@ impl<'a> Lowerer<'a> {
             self.nested(|this| {
                 this.bind_all(bound);
                 let value = this.expression(expr, target)?;
-                is_generic |= this.last_inferred_call == Some(expr.span);
+                is_generic |= this.inferred_calls.get(&expr.span) == Some(&true);
                 Ok(value)
             })
         };

@@ -63,7 +63,7 @@ impl<'a> Lowerer<'a> {
         self.emit_try(commands, Vec::new(), vec![unlock], entry);
     }
 
-    fn emit_try(&mut self, mut body: Block, catches: Vec<Catch>, finally: Block, span: Span) {
+    pub fn emit_try(&mut self, mut body: Block, catches: Vec<Catch>, finally: Block, span: Span) {
         if catches.is_empty() && finally.is_empty() {
             return self.block.append(&mut body);
         }
@@ -112,8 +112,11 @@ impl<'a> Lowerer<'a> {
         let table = self.table;
         let types: Vec<Ty> = catch.types.iter().map(|ty| self.resolve(ty)).collect();
         let classes = types.iter().flat_map(|ty| table.classes_of(ty)).collect();
+        let throwable = Ty::class(table.known().throwable);
         let ty = match table.least_upper_bound(&types) {
-            ty if ty == Ty::Unknown || table.is_object(&ty) => Ty::class(table.known().throwable),
+            ty if ty == Ty::Unknown || table.is_object(&ty) => {
+                Ty::Intersection([throwable, Ty::class(table.opaque("?"))].into())
+            }
             ty => ty,
         };
         let local = self.local(catch.name.as_str(), ty, false);
@@ -169,7 +172,7 @@ impl<'a> Lowerer<'a> {
         Ok(())
     }
 
-    fn catch_all(&mut self) -> Catch {
+    pub fn catch_all(&mut self) -> Catch {
         let throwable = self.table.known().throwable;
         Catch {
             classes: vec![throwable],

@@ -125,14 +125,18 @@ impl<'a> Lowerer<'a> {
         if with_result && is_explicit(lambda) && !rejects_value {
             let lowered =
                 self.trial(|this| this.lambda(lambda, FunctionTarget::opaque(Ty::Unknown), span));
-            result = lowered
-                .ok()
-                .and_then(|function| function.results.into_iter().find(|ty| *ty != Ty::Null));
+            // A body that only throws or returns null fits any result.
+            result = lowered.ok().map(|function| {
+                function
+                    .results
+                    .into_iter()
+                    .find(|ty| *ty != Ty::Null)
+                    .unwrap_or(Ty::Hole)
+            });
         }
         FunctionShape {
             arity: Some(lambda.params.len()),
-            // A function that takes any value is preferred to one that takes none.
-            result: result.filter(|ty| *ty != Ty::Unknown || !rejects_void),
+            result,
             rejects_void,
             rejects_value,
         }

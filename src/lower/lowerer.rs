@@ -143,8 +143,8 @@ pub struct Lowerer<'a> {
     pub counter: Option<(Var, bool)>,
     /// An argument could not be lowered without knowing its parameter's type.
     pub needs_target: bool,
-    /// The last call whose result type is one of its own type parameters.
-    pub last_inferred_call: Option<Span>,
+    /// The calls and diamonds whose type is inferred, and whether it is a bare type parameter.
+    pub inferred_calls: FxHashMap<Span, bool>,
     /// The anonymous classes that an earlier constructor made for the field initialisers.
     pub shared_classes: Vec<ClassId>,
     pub diagnostics: Vec<Diagnostic>,
@@ -198,7 +198,7 @@ impl<'a> Lowerer<'a> {
             everywhere: Vec::new(),
             counter: None,
             needs_target: false,
-            last_inferred_call: None,
+            inferred_calls: FxHashMap::default(),
             shared_classes: Vec::new(),
             diagnostics: Vec::new(),
             assumptions: Vec::new(),

@@ -281,7 +281,7 @@ impl<'a> Lowerer<'a> {
         let all = Operand::all(values.clone(), span);
         let as_static = self.select_method(&statics, &all, span)?;
         let first = values.first().filter(|first| {
-            first.ty.is_reference() && table.subtype(&first.ty, &table.raw(ty)) != Fit::No
+            statics.members.is_empty() || table.subtype(&first.ty, &table.raw(ty)) != Fit::No
         });
         let Some(first) = first.filter(|_| is_declared) else {
             return self.invoke(as_static, &statics, None, name, all, site);

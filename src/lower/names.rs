@@ -353,6 +353,7 @@ impl<'a> Lowerer<'a> {
                 Ok(format!("{}.{}", table.class(class).name, name.as_str()))
             }
             None if table.upper_bound(owner) == Ty::Unknown => Ok(name.as_str().into()),
+            None if name.as_str() == "finalize" => Ok("java.lang.Object.finalize".into()),
             None if classes == [table.known().object] => unsupported(
                 name.span,
                 format!(

@@ -2,9 +2,11 @@
 
 use std::sync::Arc;
 
+use super::allocation::Creation;
+use super::arguments::{Operand, Site};
 use super::lowerer::{Lowered, Lowerer, Value, boolean, type_error, unsupported};
 use crate::diagnostic::Span;
-use crate::ir::{Atom, CommandKind, FieldId, Op};
+use crate::ir::{Atom, CommandKind, Constant, FieldId, Op};
 use crate::resolve::{Fit, Local, Source, Ty};
 use crate::syntax::ast::{self, PatternKind, TypeKind};
 
@@ -101,6 +103,31 @@ impl<'a> Lowerer<'a> {
         Ok(self.select(holds, components, (Vec::new(), boolean(false)), span))
     }
 
+    /// What a written accessor throws is wrapped in a `MatchException` (JLS 14.30.2).
+    fn component(&mut self, record: &Value, id: FieldId, span: Span) -> Lowered<Value> {
+        let table = self.table;
+        let field = table.field(id);
+        let read =
+            |this: &mut Self| this.call_method(record.clone(), &field.name, Vec::new(), span);
+        let mut accessors = table.own_members(field.class, &field.name).iter();
+        if accessors.any(|&id| matches!(table.member(id).source, Source::Accessor(_))) {
+            return read(self);
+        }
+        let (body, value) = self.nested(read)?;
+        let mut catch = self.catch_all();
+        catch.body = self.nested_block(|this| {
+            let cause = Value::var(catch.exception, Ty::class(table.known().throwable));
+            let operands =
+                Operand::all(vec![Value::constant(Constant::Null, Ty::Null), cause], span);
+            let wrapper = Creation::of(Ty::class(table.library_class("java.lang.MatchException")));
+            let exception = this.create(wrapper, operands, Site::implicit(span))?;
+            this.emit(CommandKind::Throw(exception.atom), span);
+            Ok(())
+        })?;
+        self.emit_try(body, vec![catch], Vec::new(), span);
+        Ok(value)
+    }
+
     fn matches_components(
         &mut self,
         record: &Value,
@@ -111,17 +138,7 @@ impl<'a> Lowerer<'a> {
         let Some((pattern, rest)) = patterns.split_first() else {
             return Ok(boolean(true));
         };
-        let table = self.table;
-        let field = table.field(fields[0]);
-        let mut accessors = table.own_members(field.class, &field.name).iter();
-        if !accessors.any(|&id| matches!(table.member(id).source, Source::Accessor(_))) {
-            // What it throws would be wrapped in a `MatchException`.
-            return unsupported(
-                pattern.span,
-                "a pattern for a record component with a written accessor",
-            );
-        }
-        let component = self.call_method(record.clone(), &field.name, Vec::new(), pattern.span)?;
+        let component = self.component(record, fields[0], pattern.span)?;
         let holds = self.matches(component, pattern, true, bound)?;
         if holds == boolean(true) {
             return self.matches_components(record, &fields[1..], rest, bound);

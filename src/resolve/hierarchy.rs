@@ -240,7 +240,8 @@ impl<'a> Table<'a> {
     pub(super) fn may_be_same(&self, a: ClassId, b: ClassId) -> bool {
         let is_short_for = |short: ClassId, long: ClassId| {
             let prefix = self.class(long).name.strip_suffix(&self.class(short).name);
-            self.is_opaque(short) && prefix.is_some_and(|prefix| prefix.ends_with('.'))
+            self.is_opaque(short)
+                && prefix.is_some_and(|prefix| prefix.is_empty() || prefix.ends_with('.'))
         };
         is_short_for(a, b) || is_short_for(b, a)
     }

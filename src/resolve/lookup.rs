@@ -18,22 +18,14 @@ pub struct Signature {
 }
 
 impl Signature {
-    /// Replaces each type parameter by its bound.
+    /// Replaces a type parameter by its bound, and one inside type arguments by a hole.
     pub fn by_bounds(&self, ty: &Ty) -> Ty {
-        if self.bounds.is_empty() {
-            return ty.clone();
+        match ty {
+            _ if self.bounds.is_empty() => ty.clone(),
+            Ty::Infer(position) => self.by_bounds(&self.bounds[*position]),
+            Ty::Array(element) => Ty::array(self.by_bounds(element)),
+            _ => ty.map(&|part| matches!(part, Ty::Infer(_)).then_some(Ty::Hole)),
         }
-        ty.map(&|part| {
-            let Ty::Infer(position) = part else {
-                return None;
-            };
-            let chain = std::iter::successors(Some(&self.bounds[*position]), |bound| match bound {
-                Ty::Infer(next) => Some(&self.bounds[*next]),
-                _ => None,
-            });
-            let bound = chain.take(self.bounds.len()).last()?;
-            Some(bound.map(&|inner| matches!(inner, Ty::Infer(_)).then_some(Ty::Hole)))
-        })
     }
 
     /// The type expected of an argument.

@@ -5,6 +5,8 @@ use super::{Fit, Signature, Table, Ty};
 /// What an argument looks like before a method has been chosen.
 pub enum Argument {
     Typed(Ty),
+    /// A generic call or a diamond, whose type arguments the parameter may yet change.
+    Inferred(Ty),
     /// A lambda or method reference, with its shape against each candidate in turn.
     Function(Vec<FunctionShape>),
 }
@@ -43,18 +45,22 @@ impl<'a> Table<'a> {
                 .map(|at| (at, self.applies(candidates, at, arguments, phase)));
             let applicable: Vec<(usize, Fit)> = fits.filter(|(_, fit)| *fit != Fit::No).collect();
             let beats = |a: usize, b: usize| {
-                a != b && self.is_more_specific(candidates, (a, b), arguments, is_spread)
+                self.is_more_specific(candidates, (a, b), arguments, is_spread)
             };
             let certain = applicable.iter().filter(|(_, fit)| *fit == Fit::Yes);
             for &(at, _) in &applicable {
-                let loses = certain
-                    .clone()
-                    .any(|&(other, _)| beats(other, at) && !beats(at, other));
+                // The program compiles, so the winner is more specific than all that surely apply.
+                let loses = certain.clone().any(|&(other, _)| {
+                    other != at && beats(at, other) < beats(other, at).max(Fit::Maybe)
+                });
                 if !loses && !possible.contains(&(at, is_spread)) {
                     possible.push((at, is_spread));
                 }
             }
             if certain.count() > 0 {
+                if possible.is_empty() {
+                    possible.extend(applicable.iter().map(|found| (found.0, is_spread)));
+                }
                 break;
             }
         }
@@ -80,9 +86,15 @@ impl<'a> Table<'a> {
         let fits = arguments.iter().enumerate().map(|(position, argument)| {
             let declared = signature.parameter(position, is_spread);
             let formal = signature.by_bounds(declared);
+            let fit = |actual: &Ty| match phase {
+                Phase::Strict => self.subtype(actual, &formal),
+                _ => self.converts(actual, &formal),
+            };
             match argument {
-                Argument::Typed(actual) if phase == Phase::Strict => self.subtype(actual, &formal),
-                Argument::Typed(actual) => self.converts(actual, &formal),
+                Argument::Typed(actual) => fit(actual),
+                Argument::Inferred(actual) => {
+                    fit(actual).max(fit(&self.raw(actual)).min(Fit::Maybe))
+                }
                 Argument::Function(_) if matches!(declared, Ty::Infer(_)) => Fit::Yes,
                 Argument::Function(shapes) => self.takes_function(&formal, &shapes[at]),
             }
@@ -119,42 +131,50 @@ impl<'a> Table<'a> {
         (a, b): (usize, usize),
         arguments: &[Argument],
         is_spread: bool,
-    ) -> bool {
+    ) -> Fit {
         let (first, second) = (&candidates[a], &candidates[b]);
         let count = arguments
             .len()
             .max(first.parameters.len())
             .max(second.parameters.len());
-        (0..count).all(|position| {
+        let compare = |position: usize| {
             let narrow = first.by_bounds(first.parameter(position, is_spread));
             let wide = second.by_bounds(second.parameter(position, is_spread));
-            self.subtype(&narrow, &wide) == Fit::Yes
-                || match arguments.get(position) {
-                    Some(Argument::Function(shapes)) => {
-                        self.is_better_function(&narrow, &wide, &shapes[a])
-                    }
-                    _ => false,
+
+            let fit = self.subtype(&narrow, &wide);
+            match arguments.get(position) {
+                Some(Argument::Function(shapes)) => {
+                    fit.max(self.is_better_function(&narrow, &wide, &shapes[a]))
                 }
-        })
+                // Whatever an opaque type extends, nothing is nearer to it than itself.
+                Some(Argument::Typed(actual))
+                    if fit == Fit::Maybe && *actual == narrow && narrow != Ty::Unknown =>
+                {
+                    Fit::Yes
+                }
+                _ => fit,
+            }
+        };
+        (0..count).map(compare).min().unwrap_or(Fit::Yes)
     }
 
     /// JLS 15.12.2.5, for two unrelated functional interfaces.
-    fn is_better_function(&self, narrow: &Ty, wide: &Ty, shape: &FunctionShape) -> bool {
+    fn is_better_function(&self, narrow: &Ty, wide: &Ty, shape: &FunctionShape) -> Fit {
         let (Some(first), Some(second)) = (self.function_type(narrow), self.function_type(wide))
         else {
-            return false;
+            return Fit::Maybe;
         };
         if self.subtype(&self.raw(wide), &self.raw(narrow)) == Fit::Yes {
-            return false;
+            return Fit::No;
         }
         match (&first.result, &second.result, &shape.result) {
-            (Ty::Void, _, _) => false,
-            (_, _, Some(Ty::Unknown)) => false,
-            (_, Ty::Void, _) => true,
+            (_, _, Some(Ty::Unknown) | None) => Fit::Maybe,
+            (Ty::Void, _, _) => Fit::No,
+            (_, Ty::Void, _) => Fit::Yes,
             (first, second, Some(actual)) if first.is_reference() != second.is_reference() => {
-                first.is_reference() == actual.is_reference()
+                (first.is_reference() == actual.is_reference()).into()
             }
-            (first, second, _) => self.subtype(first, second) == Fit::Yes,
+            (first, second, _) => self.subtype(first, second),
         }
     }
 }

@@ -127,6 +127,9 @@ impl<'a> Table<'a> {
                         .all(|(actual, formal)| self.may_contain(formal, actual))
                         .into()
                 }
+                None if self.may_be_same(*from, *to) || self.is_subclass_by_source(*from, *to) => {
+                    Fit::Yes
+                }
                 None if self.may_be_subclass(*from, *to) => Fit::Maybe,
                 None => Fit::No,
             },
@@ -147,10 +150,20 @@ impl<'a> Table<'a> {
         }
     }
 
+    /// A spec may name fewer supertypes than the source of the same class does.
+    fn is_subclass_by_source(&self, sub: ClassId, sup: ClassId) -> bool {
+        let twins = self
+            .top_level
+            .get(&self.class(sub).name)
+            .filter(|_| self.is_library(sub));
+        twins.is_some_and(|twins| twins.iter().any(|&twin| self.is_subclass(twin, sup)))
+    }
+
     fn may_be_subclass(&self, sub: ClassId, sup: ClassId) -> bool {
         let is_foreign = |id: ClassId| {
             let name = &self.class(id).name;
-            name.starts_with(char::is_lowercase) && !name.starts_with("java.")
+            (name.starts_with(char::is_lowercase) || !self.is_opaque(id))
+                && !name.starts_with("java.")
         };
         let mut ancestors = self
             .ancestors(sub)
