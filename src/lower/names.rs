@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::lowerer::{Lowered, Lowerer, type_error, unsupported};
 use crate::diagnostic::Span;
-use crate::ir::{ClassId, ClassKind, FieldId, MemberId};
+use crate::ir::{ClassId, ClassKind, FieldId, FieldKind, MemberId};
 use crate::resolve::{Entry, Local, Ty};
 use crate::syntax::ast::{self, ExprKind};
 
@@ -47,10 +47,15 @@ impl<'a> Lowerer<'a> {
             Entry::Local(local) if local.name == name && (in_spec || !local.is_ghost) => {
                 Some(Declaration::Local(local.clone()))
             }
-            Entry::Class(class) => Some(Declaration::Field(
-                Some(*class),
-                table.find_field(*class, name, in_spec)?,
-            )),
+            Entry::Class(class) => {
+                // A spec's ghost field, such as `Thread.target`, hides none of the user's names.
+                let is_foreign = |id: &FieldId| {
+                    let field = table.field(*id);
+                    field.is_ghost && table.is_library(field.class) && !table.is_library(*class)
+                };
+                let field = table.find_field(*class, name, in_spec).filter(|id| !is_foreign(id))?;
+                Some(Declaration::Field(Some(*class), field))
+            }
             Entry::File(file) => Some(Declaration::Field(None, table.imported_field(*file, name)?)),
             _ => None,
         });
@@ -362,6 +367,22 @@ impl<'a> Lowerer<'a> {
                 ),
             ),
             None => self.no_such_member(owner, name),
+        }
+    }
+
+    /// A value of unknown type may be a source object, and a race on its field must not be missed.
+    pub fn check_is_no_source_field(&self, owner: &Ty, name: &ast::Ident) -> Lowered<()> {
+        let table = self.table;
+        let mut fields = table.declared.iter().filter_map(|&class| table.own_field(class, name.as_str()));
+        let may_be_meant = |id: FieldId| {
+            let field = table.field(id);
+            field.kind == FieldKind::Plain
+                && !field.is_ghost
+                && table.is_accessible(field.visibility, field.class, self.lexical_class())
+        };
+        match table.upper_bound(owner) == Ty::Unknown && fields.any(may_be_meant) {
+            true => unsupported(name.span, format!("using the field `{}` of a value whose type is not known", name.as_str())),
+            false => Ok(()),
         }
     }
 
