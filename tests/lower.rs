@@ -10,7 +10,9 @@ use jverify::ir::Program;
 use jverify::project::{self, Overrides, Project};
 
 fn case(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/lower").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/lower")
+        .join(name)
 }
 
 /// A project of these files alone, away from the repository's own settings.
@@ -27,12 +29,19 @@ fn project_of_case(name: &str) -> Project {
 }
 
 /// Trees are dropped on a worker too, since that recurses as deep as building them.
-fn inspect<T: Send>(project: &mut Project, jobs: usize, look: impl FnOnce(&Program) -> T + Send) -> T {
+fn inspect<T: Send>(
+    project: &mut Project,
+    jobs: usize,
+    look: impl FnOnce(&Program) -> T + Send,
+) -> T {
     driver::on_workers(Some(jobs), || look(&driver::lower_project(project).program))
 }
 
 fn diagnostics(program: &Program) -> Vec<Diagnostic> {
-    let of_members = program.members.iter().flat_map(|member| &member.diagnostics);
+    let of_members = program
+        .members
+        .iter()
+        .flat_map(|member| &member.diagnostics);
     of_members.chain(&program.diagnostics).cloned().collect()
 }
 
@@ -62,21 +71,32 @@ fn reports_each_marked_line_and_nothing_else_not_even_in_the_specs() {
         (text.lines().nth(line).unwrap(), diagnostic.code.name())
     });
     let text = fs::read_to_string(case("Errors.java")).unwrap();
-    let marked = text.lines().filter_map(|line| Some((line, line.split_once("// error: ")?.1)));
+    let marked = text
+        .lines()
+        .filter_map(|line| Some((line, line.split_once("// error: ")?.1)));
     assert_eq!(located.collect::<BTreeSet<_>>(), marked.collect());
 }
 
 #[test]
 fn ids_do_not_depend_on_the_schedule() {
-    let dump = |jobs| inspect(&mut project_of_case("Classes.java"), jobs, |program| format!("{program:?}"));
+    let dump = |jobs| {
+        inspect(&mut project_of_case("Classes.java"), jobs, |program| {
+            format!("{program:?}")
+        })
+    };
     assert!(dump(1) == dump(4));
 }
 
 #[test]
 fn an_override_of_a_broken_contract_is_broken_but_not_blamed() {
-    let text = "class A { /*@ requires missing; @*/ void m() {} } class B extends A { void m() {} }";
+    let text =
+        "class A { /*@ requires missing; @*/ void m() {} } class B extends A { void m() {} }";
     let state = inspect(&mut project_of(&[("A.java", text)]), 1, |program| {
-        let member = program.members.iter().find(|member| member.signature == "B.m()").unwrap();
+        let member = program
+            .members
+            .iter()
+            .find(|member| member.signature == "B.m()")
+            .unwrap();
         (member.is_broken, member.diagnostics.len())
     });
     assert_eq!(state, (true, 0));
@@ -85,8 +105,14 @@ fn an_override_of_a_broken_contract_is_broken_but_not_blamed() {
 #[test]
 fn a_source_class_hides_the_spec_of_its_name_from_sources() {
     let files = [
-        ("Stack.java", "package java.util; public class Stack { public void own() {} }"),
-        ("A.java", "class A { void m(java.util.Stack stack) { stack.own(); } }"),
+        (
+            "Stack.java",
+            "package java.util; public class Stack { public void own() {} }",
+        ),
+        (
+            "A.java",
+            "class A { void m(java.util.Stack stack) { stack.own(); } }",
+        ),
     ];
     let text = driver::lower(project_of(&files), Some("m")).unwrap();
     assert!(text.contains("stack.own()"), "{text}");
@@ -100,5 +126,8 @@ fn long_chains_and_cycles_are_lowered() {
         "if (n == 1) n++; else ".repeat(2_000) + ";",
         " + \"a\" + n".repeat(2_500),
     );
-    assert_eq!(inspect(&mut project_of(&[("A.java", &text)]), 1, diagnostics), []);
+    assert_eq!(
+        inspect(&mut project_of(&[("A.java", &text)]), 1, diagnostics),
+        []
+    );
 }

@@ -107,8 +107,7 @@ impl<'a> Lowerer<'a> {
                 format!("`{name}` has value parameters, so `new` needs arguments for them"),
             );
         }
-        let is_interface =
-            table.is_interface(class) || (table.is_opaque(class) && operands.is_empty());
+        let is_interface = table.is_interface(class);
         let construction = if is_interface && creation.body.is_some() {
             if creation.is_diamond {
                 creation.ty = self.diamond_interface(class, site.target);

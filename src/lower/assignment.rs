@@ -122,7 +122,7 @@ impl<'a> Lowerer<'a> {
             });
         }
         let Some((field, ty)) = self.field_of(&object.ty, name.as_str(), false) else {
-self.check_is_no_source_field(&object.ty, name)?;
+            self.check_is_no_source_field(&object.ty, name)?;
             return Ok(unknown_place(
                 self.unknown_member(&object.ty, name)?,
                 Some(object.atom),

@@ -31,6 +31,7 @@ mod share;
 mod statement;
 mod switch;
 mod term;
+mod term_access;
 mod term_call;
 mod term_operator;
 mod value_arguments;

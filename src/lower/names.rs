@@ -53,7 +53,9 @@ impl<'a> Lowerer<'a> {
                     let field = table.field(*id);
                     field.is_ghost && table.is_library(field.class) && !table.is_library(*class)
                 };
-                let field = table.find_field(*class, name, in_spec).filter(|id| !is_foreign(id))?;
+                let field = table
+                    .find_field(*class, name, in_spec)
+                    .filter(|id| !is_foreign(id))?;
                 Some(Declaration::Field(Some(*class), field))
             }
             Entry::File(file) => Some(Declaration::Field(None, table.imported_field(*file, name)?)),
@@ -373,15 +375,25 @@ impl<'a> Lowerer<'a> {
     /// A value of unknown type may be a source object, and a race on its field must not be missed.
     pub fn check_is_no_source_field(&self, owner: &Ty, name: &ast::Ident) -> Lowered<()> {
         let table = self.table;
-        let mut fields = table.declared.iter().filter_map(|&class| table.own_field(class, name.as_str()));
+        let mut fields = table
+            .declared
+            .iter()
+            .filter_map(|&class| table.own_field(class, name.as_str()));
         let may_be_meant = |id: FieldId| {
             let field = table.field(id);
             field.kind == FieldKind::Plain
                 && !field.is_ghost
                 && table.is_accessible(field.visibility, field.class, self.lexical_class())
         };
-        match table.upper_bound(owner) == Ty::Unknown && fields.any(may_be_meant) {
-            true => unsupported(name.span, format!("using the field `{}` of a value whose type is not known", name.as_str())),
+        let may_be_array = name.as_str() == "length";
+        match table.upper_bound(owner) == Ty::Unknown && !may_be_array && fields.any(may_be_meant) {
+            true => unsupported(
+                name.span,
+                format!(
+                    "using the field `{}` of a value whose type is not known",
+                    name.as_str()
+                ),
+            ),
             false => Ok(()),
         }
     }

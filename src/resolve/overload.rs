@@ -95,7 +95,7 @@ impl<'a> Table<'a> {
                 Argument::Inferred(actual) => {
                     fit(actual).max(fit(&self.raw(actual)).min(Fit::Maybe))
                 }
-                Argument::Function(_) if matches!(declared, Ty::Infer(_)) => Fit::Yes,
+                Argument::Function(_) if matches!(declared, Ty::Infer(_)) => Fit::Maybe,
                 Argument::Function(shapes) => self.takes_function(&formal, &shapes[at]),
             }
         });
@@ -162,7 +162,12 @@ impl<'a> Table<'a> {
     fn is_better_function(&self, narrow: &Ty, wide: &Ty, shape: &FunctionShape) -> Fit {
         let (Some(first), Some(second)) = (self.function_type(narrow), self.function_type(wide))
         else {
-            return Fit::Maybe;
+            let is_opaque = |ty: &Ty| {
+                self.classes_of(ty)
+                    .iter()
+                    .any(|&c| self.has_opaque_ancestor(c))
+            };
+            return Fit::Maybe.min((is_opaque(narrow) || is_opaque(wide)).into());
         };
         if self.subtype(&self.raw(wide), &self.raw(narrow)) == Fit::Yes {
             return Fit::No;

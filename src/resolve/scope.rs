@@ -292,7 +292,11 @@ impl<'a> Table<'a> {
             let names: Vec<&str> = import.path.iter().map(ast::Ident::as_str).collect();
             let found = self
                 .top_level_class(&qualify(&names.join("."), name), file)
-                .or_else(|| self.member_type(self.find_qualified(&names, file)?, name));
+                .or_else(|| match import.is_static {
+                    true => self.member_type(self.find_qualified(&names, file)?, name),
+                    // As in javac, which imports no inherited member types this way.
+                    false => self.own_member_type(self.find_qualified(&names, file)?, name),
+                });
             found.filter(|&id| self.is_type_visible(id, &info.package, false))
         };
         let mut own = info.classes.iter().copied();
