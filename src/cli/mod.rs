@@ -118,7 +118,7 @@ fn check(arguments: Check) -> Outcome {
     let progress = Progress::new();
     let report = driver::check(project, arguments.jobs.map(usize::from), &|done, total| {
         progress.show(done, total)
-    });
+    })?;
     drop(progress);
     let mut buffer = if wants_color() {
         Buffer::ansi()

@@ -1,15 +1,22 @@
-//! Runs the passes over a project, in parallel.
+//! Runs the passes over a project, in parallel. The result depends on neither the number of threads
+//! nor their order.
 
 mod front;
+mod verdicts;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use rayon::prelude::*;
 
-use crate::diagnostic::{Assumption, Diagnostic, FileId, Status, Verdict};
-use crate::project::{Project, Role, Scope, SourceFile};
-use crate::syntax::{self, ast};
+use crate::diagnostic::{Assumption, Code, Diagnostic, FileId, Verdict};
+use crate::infer::{self, Graph};
+use crate::ir::{MemberId, Summaries};
+use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
+use crate::verify::{self, Findings, Model, Options};
 pub use front::{Lowered, lower, lower_project, on_workers};
+
+/// Z3 resource units for one query: about a second's work.
+const DEFAULT_BUDGET: u32 = 3_000_000;
 
 /// All that a run found.
 pub struct Report {
@@ -22,75 +29,116 @@ pub struct Report {
     pub assumptions: Vec<Assumption>,
 }
 
-/// Checks the project on `jobs` threads, telling `progress` how many of how many are done.
+/// Checks the project on `jobs` threads, telling `progress` how many of how many steps are done.
+/// `Err` if no run could be made.
 pub fn check(
     project: Project,
     jobs: Option<usize>,
     progress: &(dyn Fn(usize, usize) + Sync),
-) -> Report {
+) -> Result<Report, String> {
+    on_workers(jobs, || check_on_workers(project, progress))
+}
+
+fn check_on_workers(
+    mut project: Project,
+    progress: &(dyn Fn(usize, usize) + Sync),
+) -> Result<Report, String> {
+    let Lowered {
+        mut program,
+        has_contracts,
+    } = lower_project(&mut project);
     let Project {
         settings,
         files,
-        diagnostics,
+        mut diagnostics,
     } = project;
-    let done = AtomicUsize::new(0);
-    let parse = |(id, file): (usize, &SourceFile)| {
-        progress(done.fetch_add(1, Ordering::Relaxed), files.len());
-        (file.role == Role::Checked).then(|| syntax::parse(FileId(id as u32), &file.text))
+    let options = Options {
+        budget: settings.budget.unwrap_or(DEFAULT_BUDGET),
+        rejects_unknown_calls: settings.unknown_calls == UnknownCalls::Error,
     };
-    let parse_all = || {
-        files
-            .par_iter()
-            .enumerate()
-            .filter_map(parse)
-            .collect::<Vec<_>>()
+    infer::add_guards(&mut program, options)?;
+    let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
+    let model = Model::new(&program, &texts, options)?;
+
+    let role = |file: FileId| files[file.0 as usize].role;
+    let is_in_scope = |file: FileId| {
+        role(file) == Role::Checked
+            && (settings.scope == Scope::All || has_contracts[file.0 as usize])
     };
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(jobs.unwrap_or(0));
-    let parsed = match pool.stack_size(syntax::STACK_SIZE).build() {
-        Ok(pool) => pool.install(parse_all),
-        Err(_) => parse_all(),
+    let roots: Vec<MemberId> = model
+        .member_ids()
+        .filter(|&id| is_in_scope(program[id].span.file))
+        .collect();
+    let graph = Graph::new(&model, &roots);
+    // What is inferred elsewhere is relied on here, so it is proved too.
+    let is_proved_here =
+        |&id: &MemberId| is_in_scope(program[id].span.file) || model.needs_inference(id);
+    let members: Vec<MemberId> = graph.members().filter(is_proved_here).collect();
+    let total = members.len()
+        + members
+            .iter()
+            .filter(|&&id| model.needs_inference(id))
+            .count();
+    let summaries = infer::summarise(&model, &graph, &|done| {
+        progress(done.min(total - members.len()), total)
+    });
+    let done = AtomicUsize::new(total - members.len());
+    let prove = |&id: &MemberId| {
+        let findings = prove(&model, &summaries, id);
+        progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
+        (id, findings)
     };
-    let mut report = Report {
+    let findings = members.par_iter().map(prove).collect();
+
+    let verdicts = verdicts::gather(&model, &graph, findings, &is_in_scope, &|file| {
+        role(file) == Role::Checked
+    });
+    let is_reported = |file: FileId| matches!(role(file), Role::Checked | Role::Spec);
+    diagnostics.extend(
+        program
+            .diagnostics
+            .iter()
+            .filter(|error| is_reported(error.span.file))
+            .cloned(),
+    );
+    let specs = model.member_ids().filter(|&id| model.is_library(id));
+    diagnostics.extend(
+        specs
+            .flat_map(|id| &program[id].diagnostics)
+            .filter(|error| error.is_error())
+            .cloned(),
+    );
+    drop(model);
+    Ok(Report {
         files,
-        verdicts: Vec::new(),
+        verdicts,
         diagnostics,
         assumptions: Vec::new(),
-    };
-    for file in parsed {
-        let is_in_scope = file.has_contracts || settings.scope == Scope::All;
-        let status = if is_in_scope {
-            Status::Undecided
-        } else {
-            Status::Skipped
-        };
-        report.diagnostics.extend(file.diagnostics);
-        for class in &file.classes {
-            list_members(class, status, &mut report);
-        }
-    }
-    report
+    })
 }
 
-fn list_members(class: &ast::Class, status: Status, report: &mut Report) {
-    for member in &class.members {
-        let diagnostics = [&member.contract_diagnostics[..], &member.body_diagnostics].concat();
-        match &member.kind {
-            ast::MemberKind::Class(inner) => list_members(inner, status, report),
-            ast::MemberKind::Field(_) | ast::MemberKind::EnumConstant(_) => {
-                report.diagnostics.extend(diagnostics)
-            }
-            _ => {
-                let has_failed = diagnostics
-                    .iter()
-                    .any(|d| d.is_error() && !d.code.leaves_undecided());
-                report.verdicts.push(Verdict {
-                    name: format!("{}.{}", class.name.text, member.name.text),
-                    span: member.span,
-                    status: if has_failed { Status::Failed } else { status },
-                    diagnostics,
-                    assumptions: Vec::new(),
-                });
-            }
-        }
+fn prove(model: &Model, summaries: &Summaries, id: MemberId) -> Findings {
+    let member = &model.program[id];
+    if member.has_errors() {
+        return Findings::default();
     }
+    std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+        verify::member(model, summaries, id)
+    }))
+    .unwrap_or_else(|panic| {
+        let cause = panic
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or(panic.downcast_ref::<&str>().copied());
+        let message = format!(
+            "jverify failed on this member: {}",
+            cause.unwrap_or("an internal error")
+        );
+        let error = Diagnostic::error(Code::Unsupported, member.name_span, message)
+            .with_help("this is a bug in jverify; please report it with the member's text");
+        Findings {
+            diagnostics: vec![error],
+            ..Findings::default()
+        }
+    })
 }

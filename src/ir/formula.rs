@@ -4,13 +4,13 @@ use super::{ClassId, Constant, FieldId, MemberId, Op, Var};
 use crate::diagnostic::Span;
 
 /// An expression with no side effects.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum ExprKind {
     Constant(Constant),
     Var(Var),
@@ -36,7 +36,7 @@ pub enum ExprKind {
 }
 
 /// A callee with its operands: atoms in Java code, expressions in specifications.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Invocation<T> {
     /// The declaration that javac would choose.
     pub member: MemberId,
@@ -51,7 +51,7 @@ pub struct Invocation<T> {
     pub yields: Vec<(usize, Var)>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Location {
     Field(Option<Expr>, FieldId),
     /// Array, index.
@@ -60,13 +60,13 @@ pub enum Location {
     Elements(Expr),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Formula {
     pub kind: FormulaKind,
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum FormulaKind {
     /// A boolean. A top-level `a && b` is a `Star` of the two, so that a failure names its part.
     Fact(Expr),
@@ -105,7 +105,7 @@ pub enum FormulaKind {
 }
 
 /// `e.P(args)` or `e.P@C(args)`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Instance {
     /// The nearest declaration at the receiver's static type, or at `C`.
     pub predicate: MemberId,

@@ -7,8 +7,12 @@ mod formula;
 mod operator;
 pub mod print;
 mod program;
+mod summary;
+mod visit;
 
 pub use command::*;
 pub use formula::*;
 pub use operator::*;
 pub use program::*;
+pub use summary::*;
+pub use visit::*;

@@ -143,6 +143,9 @@ pub enum FieldKind {
     Plain,
     Volatile,
     Final,
+    /// Written only by its constructors, so that it never changes once the object is made.
+    /// Only inference marks a field so; a write elsewhere then finds no permission.
+    Frozen,
     /// A constant variable (JLS 4.12.4). Reads of it are lowered to the constant.
     Constant(Constant),
     /// Static, final, and set by the static initialiser like any other.
@@ -172,6 +175,30 @@ pub struct Field {
     /// The lock that `@GuardedBy` names, over `this`: `this`, an outer instance, a class literal
     /// or a chain of final fields.
     pub guarded_by: Option<Expr>,
+    /// Set only by inference.
+    pub contents: Option<Contents>,
+}
+
+/// Who has the permissions for the object that a field refers to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Contents {
+    pub holding: Holding,
+    pub keeper: Keeper,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Holding {
+    Elements,
+    /// A group whose only parameter is its share.
+    Predicate(MemberId),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Keeper {
+    /// A lock's invariant holds them: all of them if they are written, and else a share.
+    Lock { is_written: bool },
+    /// Construction gives up a share for good, and whoever reads the field gets a part of that.
+    Everyone,
 }
 
 #[derive(Clone, Debug)]
@@ -229,6 +256,8 @@ pub struct Member {
     pub visibility: Visibility,
     pub is_static: bool,
     pub is_final: bool,
+    /// Declared with no implementation, which a spec stub's other methods merely do not show.
+    pub is_abstract: bool,
     /// A body already holds the `Lock` and `Unlock`; this speaks for members with none.
     pub is_synchronized: bool,
     pub is_pure: bool,
@@ -241,7 +270,8 @@ pub struct Member {
     pub variables: Vec<Variable>,
     /// Never assigned: a body that assigns a parameter works on a copy.
     pub parameters: Vec<Var>,
-    /// The parameters that a spec marks `@Callback`: run by the calling thread during the call.
+    /// The parameters that a spec marks `@Callback` or `@Printed`: the calling thread runs their
+    /// functional method, or their `toString`, during the call.
     pub callbacks: Vec<Var>,
     /// `\result`; `None` for `void` and constructors.
     pub result: Option<Var>,
@@ -277,7 +307,7 @@ pub enum Body {
     Formula(Formula),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Contract {
     /// The member that states it.
     pub origin: MemberId,
@@ -292,7 +322,7 @@ pub struct Contract {
     pub decreases: Vec<Expr>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Signal {
     pub class: ClassId,
     pub exception: Var,

@@ -202,6 +202,7 @@ impl Lowerer<'_> {
             visibility: info.visibility,
             arguments: Vec::new(),
             guarded_by: None,
+            contents: None,
         };
         self.is_static = info.is_static;
         output.diagnostics.extend(

@@ -97,6 +97,7 @@ pub fn outline(table: &Table, id: MemberId, settings: Settings) -> ir::Member {
         visibility: info.visibility,
         is_static: info.is_static,
         is_final: info.has(Modifier::Final) && !matches!(info.kind, MemberKind::Guards(_)),
+        is_abstract: info.is_abstract,
         is_synchronized: info.has(Modifier::Synchronized),
         is_pure: table.is_pure(id),
         is_trusted: settings.is_trusted,
@@ -207,7 +208,10 @@ impl<'a> Lowerer<'a> {
         for parameter in &info.parameters {
             let var = self.variable(parameter.name, self.erase(&parameter.ty, info.is_logical()));
             let is_callback = |m: &ast::Modifiers| {
-                m.has(Modifier::RunsDuringCall) || m.annotation("Callback").is_some()
+                m.has(Modifier::RunsDuringCall)
+                    || m.annotation("Callback")
+                        .or(m.annotation("Printed"))
+                        .is_some()
             };
             member.parameters.push(var);
             // Only a spec is believed: nothing checks that source code keeps the promise.

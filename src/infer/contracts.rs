@@ -1,0 +1,436 @@
+//! One member's contract: what its body needs, and what it gives back.
+
+use super::formulas::{Item, Writer, read, star, whole};
+use super::policy::Policy;
+use crate::ir::{
+    Contract, Expr, ExprKind, FieldId, Formula, Inferred, Keeper, LockName, MemberId, Root, Route,
+    Summaries, Var,
+};
+use crate::verify::{Ending, Explored, Model, Need, What, explore};
+
+const MAX_RUNS: usize = 8;
+const MAX_NEEDS: usize = 64;
+
+fn contract(id: MemberId, requires: Formula, ensures: Formula) -> Contract {
+    Contract {
+        origin: id,
+        givens: Vec::new(),
+        yields: Vec::new(),
+        requires,
+        ensures,
+        signals: Vec::new(),
+        decreases: Vec::new(),
+    }
+}
+
+/// Needs nothing, promises nothing, throws nothing.
+pub fn hopeful(model: &Model, id: MemberId) -> Inferred {
+    let nothing = || star(Vec::new(), model.program[id].name_span);
+    Inferred {
+        contract: contract(id, nothing(), nothing()),
+        throws: Vec::new(),
+        kept: nothing(),
+    }
+}
+
+pub fn route_of(model: &Model, expr: &Expr) -> Option<Route> {
+    match &expr.kind {
+        ExprKind::Var(var) => Some(Route::new(Root::Var(*var))),
+        ExprKind::Constant(crate::ir::Constant::Class(class)) => {
+            Some(Route::new(Root::Class(*class)))
+        }
+        ExprKind::Field(Some(object), field) if !model.program[*field].is_static => {
+            Some(route_of(model, object)?.then(*field))
+        }
+        ExprKind::Field(_, field) => {
+            Some(Route::new(Root::Class(model.program[*field].class)).then(*field))
+        }
+        _ => None,
+    }
+}
+
+pub fn infer(
+    model: &Model,
+    summaries: &Summaries,
+    policy: &Policy,
+    id: MemberId,
+    known: &[Need],
+) -> Option<(Vec<Need>, Inferred)> {
+    let member = &model.program[id];
+    let writer = Writer {
+        model,
+        policy,
+        member,
+    };
+    let mut needs = known.to_vec();
+    if let Some(lock) = member.guarded_by.as_ref().filter(|_| needs.is_empty()) {
+        needs.push(Need {
+            route: route_of(model, lock)?,
+            what: What::Held,
+            writes: true,
+            span: lock.span,
+        });
+    }
+    for run in 1..=MAX_RUNS {
+        needs = arrange(&writer, needs);
+        let requires = star(preconditions(&writer, &needs), member.name_span);
+        let proposal = contract(id, requires, star(Vec::new(), member.name_span));
+        let is_last = run == MAX_RUNS || needs.len() >= MAX_NEEDS;
+        let may_ask = |need: &Need| !is_last && policy.may_ask(id, need);
+        let (mut at_return, mut at_throw) = (Vec::new(), Vec::new());
+        let mut ending = match explore(model, summaries, id, &proposal, &needs, &may_ask) {
+            Explored::Stuck => return None,
+            Explored::Settled(ending) => ending,
+            Explored::Grown(grown) => {
+                needs = prefer_invariants(&writer, summaries, id, &needs, grown);
+                continue;
+            }
+        };
+        at_return.extend(slots(&writer, &needs, ending.holdings(false)));
+        at_throw.extend(slots(&writer, &needs, ending.holdings(true)));
+        let (mut ensures, held) = select(&mut ending, &at_return, false);
+        let is_own = |route: &Route| *route == Route::new(Root::Var(Var::THIS));
+        let is_read = |field: &FieldId| {
+            needs
+                .iter()
+                .any(|need| !need.writes && is_own(&need.route) && need.what == What::Field(*field))
+        };
+        let fields = held.into_iter().filter_map(|(route, what)| {
+            if let (true, What::Field(field)) = (is_own(route), what) {
+                Some(field)
+            } else {
+                None
+            }
+        });
+        let facts = ending.facts(&fields.filter(|field| !is_read(field)).collect::<Vec<_>>());
+        ensures.extend(
+            facts
+                .iter()
+                .filter_map(|(route, known)| writer.fact(route, known)),
+        );
+        let kept = star(select(&mut ending, &at_throw, true).0, member.name_span);
+        let contract = contract(
+            id,
+            proposal.requires.clone(),
+            star(ensures, member.name_span),
+        );
+        return Some((
+            needs.clone(),
+            Inferred {
+                contract,
+                throws: ending.throws(),
+                kept,
+            },
+        ));
+    }
+    None
+}
+
+/// A helper that may take a lock again, or wait on it, needs its whole invariant and not parts.
+fn prefer_invariants(
+    writer: &Writer,
+    summaries: &Summaries,
+    id: MemberId,
+    before: &[Need],
+    mut needs: Vec<Need>,
+) -> Vec<Need> {
+    let (invariant, locks) = (
+        What::Predicate(writer.model.library.inv),
+        &summaries.effects[id.0 as usize].locks,
+    );
+    let has = |needs: &[Need], route: &Route, what| {
+        needs
+            .iter()
+            .any(|need| need.route == *route && need.what == what)
+    };
+    for need in needs.clone() {
+        let Some(lock) = writer
+            .policy
+            .lock_of(&need)
+            .filter(|_| need.what != invariant && need.what != What::Held)
+        else {
+            continue;
+        };
+        let is_retaken = locks
+            .iter()
+            .any(|(name, _)| !matches!(name, LockName::Named(route) if *route != lock));
+        let is_named = lock
+            .fields
+            .iter()
+            .all(|&field| writer.model.is_constant(field));
+        if !has(before, &lock, invariant)
+            && is_named
+            && (is_retaken || has(&needs, &lock, invariant))
+        {
+            needs.retain(|other| *other != need);
+            for what in [What::Held, invariant] {
+                needs.extend((!has(&needs, &lock, what)).then(|| Need {
+                    route: lock.clone(),
+                    what,
+                    writes: true,
+                    span: need.span,
+                }));
+            }
+        }
+    }
+    needs
+}
+
+/// Whether following the route of `need` reads the field that `other` is of.
+fn depends_on(need: &Need, other: &Need) -> bool {
+    let length = other.route.fields.len();
+    need.route.root == other.route.root
+        && need.route.fields.starts_with(&other.route.fields)
+        && need
+            .route
+            .fields
+            .get(length)
+            .is_some_and(|&field| other.what == What::Field(field))
+}
+
+/// Puts each need after those that its route reads, and a read after the writes that it may alias.
+fn arrange(writer: &Writer, mut pending: Vec<Need>) -> Vec<Need> {
+    let rank = |need: &Need| {
+        (
+            need.what != What::Held,
+            need.what != What::Predicate(writer.model.library.inv),
+            need.route.fields.len(),
+        )
+    };
+    pending.sort_by(|a, b| (rank(a), &a.route, a.what).cmp(&(rank(b), &b.route, b.what)));
+    let mut arranged = Vec::new();
+    while !pending.is_empty() {
+        let is_ready = |need: &Need| {
+            !pending.iter().any(|other| {
+                depends_on(need, other)
+                    || (other.writes && !need.writes && writer.may_alias(need, other))
+            })
+        };
+        let position = pending.iter().position(is_ready);
+        let mut need = pending.remove(position.unwrap_or(0));
+        need.writes |= position.is_none();
+        arranged.push(need);
+    }
+    arranged
+}
+
+fn read_slot(writer: &Writer, position: usize) -> Var {
+    Var((writer.member.variables.len() + position) as u32)
+}
+
+fn earlier_writes(needs: &[Need], position: usize, is_old: bool) -> Vec<Item<'_>> {
+    needs[..position]
+        .iter()
+        .filter(|need| need.writes)
+        .map(|need| Item { need, is_old })
+        .collect()
+}
+
+fn preconditions(writer: &Writer, needs: &[Need]) -> Vec<Formula> {
+    let formula = |(position, need): (usize, &Need)| {
+        let share = if need.writes {
+            whole(need.span)
+        } else {
+            read(read_slot(writer, position), need.span)
+        };
+        writer.item(
+            Item {
+                need,
+                is_old: false,
+            },
+            share,
+            &earlier_writes(needs, position, false),
+        )
+    };
+    needs.iter().enumerate().map(formula).collect()
+}
+
+/// Something that may be given back, in the forms that it may take, strongest first.
+struct Slot {
+    need: Need,
+    /// Its route is followed in the final state, or is the same in both.
+    is_current: bool,
+    options: Vec<Formula>,
+    /// The earlier slots that must be filled, and one that must not.
+    after: Vec<usize>,
+    unless: Option<usize>,
+}
+
+fn slots(writer: &Writer, needs: &[Need], holdings: Vec<Need>) -> Vec<Slot> {
+    let program = writer.model.program;
+    let has_invariant = needs
+        .iter()
+        .any(|need| need.what == What::Predicate(writer.model.library.inv));
+    let is_stable =
+        |need: &Need| {
+            let is_written = |&field: &FieldId| {
+                needs
+                    .iter()
+                    .any(|other| other.writes && other.what == What::Field(field))
+            };
+            !need.route.fields.iter().any(|field| {
+                is_written(field) || (has_invariant && !writer.model.is_constant(*field))
+            })
+        };
+    let mut spare = needs.len();
+    let mut options = |item: Item, own: Option<Var>, may_weaken: bool, others: &[Item]| {
+        let (span, is_divisible) = (item.need.span, writer.is_divisible(item.need.what));
+        spare += 1;
+        let weaker = (may_weaken && is_divisible).then(|| read(read_slot(writer, spare), span));
+        [own.map_or(whole(span), |own| read(own, span))]
+            .into_iter()
+            .chain(weaker)
+            .map(|share| writer.item(item, share, others))
+            .collect()
+    };
+    let given = || {
+        needs
+            .iter()
+            .enumerate()
+            .filter(|(_, need)| need.what != What::Held)
+    };
+    let own_slot = |position, need: &Need| (!need.writes).then(|| read_slot(writer, position));
+    let mut slots: Vec<Slot> = Vec::new();
+    for (position, need) in given().filter(|(_, need)| is_stable(need)) {
+        let options = options(
+            Item { need, is_old: true },
+            own_slot(position, need),
+            true,
+            &earlier_writes(needs, position, true),
+        );
+        slots.push(Slot {
+            need: need.clone(),
+            is_current: true,
+            options,
+            after: Vec::new(),
+            unless: None,
+        });
+    }
+    let stable: Vec<Item> = needs
+        .iter()
+        .filter(|need| need.writes && is_stable(need))
+        .map(|need| Item { need, is_old: true })
+        .collect();
+    let first_gained = slots.len();
+    for need in holdings {
+        let is_published = need.route.fields.iter().any(|&field| {
+            program[field]
+                .contents
+                .is_some_and(|contents| contents.keeper == Keeper::Everyone)
+        });
+        let Some(after) = framing(writer, &slots, &need) else {
+            continue;
+        };
+        if !is_published
+            && slots
+                .iter()
+                .all(|slot| (&slot.need.route, slot.need.what) != (&need.route, need.what))
+            && slots.len() < 2 * MAX_NEEDS
+        {
+            let may_weaken = !is_stable(&need)
+                || writer
+                    .member
+                    .result
+                    .is_some_and(|result| need.route.root == Root::Var(result));
+            let options = options(
+                Item {
+                    need: &need,
+                    is_old: false,
+                },
+                None,
+                may_weaken,
+                &stable,
+            );
+            slots.push(Slot {
+                need,
+                is_current: true,
+                options,
+                after,
+                unless: None,
+            });
+        }
+    }
+    let gained: Vec<(usize, Need)> = slots
+        .iter()
+        .enumerate()
+        .skip(first_gained)
+        .map(|(position, slot)| (position, slot.need.clone()))
+        .collect();
+    for (position, need) in given().filter(|(_, need)| !is_stable(need)) {
+        let (item, own, mut others) = (
+            Item { need, is_old: true },
+            own_slot(position, need),
+            earlier_writes(needs, position, true),
+        );
+        slots.push(Slot {
+            need: need.clone(),
+            is_current: false,
+            options: options(item, own, false, &others),
+            after: Vec::new(),
+            unless: None,
+        });
+        // The field may still refer to the same object, which has then been given back already.
+        let twins: Vec<&(usize, Need)> = gained
+            .iter()
+            .filter(|(_, other)| writer.may_alias(need, other))
+            .collect();
+        others.extend(twins.iter().map(|(_, need)| Item {
+            need,
+            is_old: false,
+        }));
+        let after = twins.iter().map(|&&(position, _)| position).collect();
+        slots.push(Slot {
+            need: need.clone(),
+            is_current: false,
+            options: options(item, own, true, &others),
+            after,
+            unless: Some(slots.len() - 1),
+        });
+    }
+    slots
+}
+
+/// The slots that hold the fields on the need's route. `None` if one has none.
+fn framing(writer: &Writer, slots: &[Slot], need: &Need) -> Option<Vec<usize>> {
+    let mutable = need
+        .route
+        .fields
+        .iter()
+        .enumerate()
+        .filter(|&(_, &field)| !writer.model.is_constant(field));
+    let holder = |(length, _)| {
+        slots.iter().position(|slot| {
+            slot.is_current
+                && slot.need.route.fields.len() == length
+                && depends_on(need, &slot.need)
+        })
+    };
+    mutable.map(holder).collect()
+}
+
+/// The formulas that hold at the end, and the places in the final state that they are of.
+fn select<'a>(
+    ending: &mut Ending<'a>,
+    slots: &'a [Slot],
+    at_throws: bool,
+) -> (Vec<Formula>, Vec<(&'a Route, What)>) {
+    let options: Vec<&[Formula]> = slots.iter().map(|slot| &slot.options[..]).collect();
+    let is_open = |position: usize, chosen: &[Option<usize>]| {
+        let slot = &slots[position];
+        slot.after.iter().all(|&earlier| chosen[earlier].is_some())
+            && slot.unless.is_none_or(|earlier| chosen[earlier].is_none())
+    };
+    let chosen = slots
+        .iter()
+        .zip(ending.choose(&options, at_throws, is_open))
+        .filter_map(|(slot, option)| Some((slot, &slot.options[option?])));
+    let (slots, formulas): (Vec<&Slot>, Vec<&Formula>) = chosen.unzip();
+    (
+        formulas.into_iter().cloned().collect(),
+        slots
+            .into_iter()
+            .filter(|slot| slot.is_current)
+            .map(|slot| (&slot.need.route, slot.need.what))
+            .collect(),
+    )
+}

@@ -1,0 +1,322 @@
+//! Who calls whom, among the members that the checked ones reach.
+
+use rayon::prelude::*;
+
+use super::sources::Sources;
+use crate::ir::{Atom, ClassId, ClassKind, Command, CommandKind, MemberId, Type, each_command};
+use crate::verify::{Intrinsic, Model};
+
+/// A member that a command may run.
+#[derive(Clone)]
+pub struct Site<'a> {
+    pub member: MemberId,
+    /// Any override of it may run instead.
+    pub is_virtual: bool,
+    pub receiver: Option<&'a Atom>,
+    /// Empty where the library chooses them.
+    pub arguments: &'a [Atom],
+    /// It is run by another thread, or only has its contract looked at.
+    pub is_elsewhere: bool,
+}
+
+pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
+    let (model, program, library) = (sources.model, sources.model.program, &sources.model.library);
+    let mut sites = Vec::new();
+    let mut call = |member: MemberId,
+                    receiver: Option<&'a Atom>,
+                    arguments: &'a [Atom],
+                    is_direct: bool,
+                    is_elsewhere: bool| {
+        let is_virtual = !is_direct && !model.overriders(member).is_empty();
+        let site = Site {
+            member,
+            is_virtual,
+            receiver,
+            arguments,
+            is_elsewhere,
+        };
+        let known = receiver.filter(|_| {
+            is_virtual && (program[member].contract.is_none() || model.is_library(member))
+        });
+        let classes: Option<Vec<ClassId>> = known.and_then(|receiver| {
+            let declared = if let Type::Class(class) = *sources.type_of(receiver) {
+                Some(class).filter(|&class| program[class].is_final)
+            } else {
+                None
+            };
+            declared.map(|class| vec![class]).or_else(|| {
+                sources
+                    .of(receiver)
+                    .iter()
+                    .map(|source| sources.exact_class(source))
+                    .collect()
+            })
+        });
+        match classes {
+            Some(classes) => sites.extend(classes.into_iter().map(|class| Site {
+                member: model.implementation(member, class),
+                is_virtual: false,
+                ..site.clone()
+            })),
+            None => sites.push(site),
+        }
+    };
+    let mut handed: &[Atom] = &[];
+    if let CommandKind::Unknown(_, unknown) = &command.kind {
+        handed = &unknown.arguments;
+    }
+    if let CommandKind::New(_, new) = &command.kind {
+        closure_methods(model, new.class).for_each(|method| call(method, None, &[], true, true));
+    }
+    if let Some(invocation) = command.invocation() {
+        let (id, callee) = (invocation.member, &program[invocation.member]);
+        call(
+            id,
+            invocation.receiver.as_ref(),
+            &invocation.arguments,
+            invocation.is_direct,
+            false,
+        );
+        let intrinsic = library.intrinsic(id);
+        for (position, (parameter, argument)) in callee
+            .parameters
+            .iter()
+            .zip(&invocation.arguments)
+            .enumerate()
+        {
+            if callee.callbacks.contains(parameter)
+                || (intrinsic == Some(Intrinsic::Submit) && position == 0)
+            {
+                let (ty, is_array) = (
+                    callee.type_of(*parameter),
+                    matches!(callee.type_of(*parameter), Type::Array(_)),
+                );
+                call(
+                    model.functional_method(ty).unwrap_or(library.to_string),
+                    Some(argument).filter(|_| !is_array),
+                    &[],
+                    false,
+                    false,
+                );
+            }
+        }
+        if intrinsic == Some(Intrinsic::Start) {
+            call(
+                library.thread_run,
+                invocation.receiver.as_ref(),
+                &[],
+                false,
+                true,
+            );
+        }
+        if callee.code().is_empty()
+            && (model.is_library(id) || callee.contract.is_none())
+            && callee.class != library.thread
+        {
+            handed = &invocation.arguments;
+        }
+    }
+    for argument in handed
+        .iter()
+        .filter(|argument| matches!(sources.type_of(argument), Type::Class(_) | Type::Unknown))
+    {
+        let classes = sources
+            .of(argument)
+            .into_iter()
+            .filter_map(|source| sources.exact_class(&source));
+        classes
+            .flat_map(|class| closure_methods(model, class))
+            .for_each(|method| call(method, Some(argument), &[], true, false));
+    }
+    // `Thread.run` runs a target that the text does not show.
+    let runs_target = |site: &Site| {
+        site.member == library.thread_run || (site.member == library.run && site.is_virtual)
+    };
+    let targets: Vec<bool> = sites
+        .iter()
+        .filter(|site| runs_target(site))
+        .map(|site| site.is_elsewhere)
+        .collect();
+    sites.extend(targets.into_iter().map(|is_elsewhere| Site {
+        member: library.run,
+        is_virtual: true,
+        receiver: None,
+        arguments: &[],
+        is_elsewhere,
+    }));
+    sites
+}
+
+fn closure_methods<'a>(
+    model: &Model<'a>,
+    class: ClassId,
+) -> impl Iterator<Item = MemberId> + use<'a> {
+    let (program, class) = (model.program, &model.program[class]);
+    let is_closure = matches!(class.kind, ClassKind::Lambda | ClassKind::Anonymous);
+    class
+        .members
+        .iter()
+        .copied()
+        .filter(move |&id| is_closure && program[id].kind == crate::ir::MemberKind::Method)
+}
+
+/// Its nodes are the members, and after them, for each member, "it or any override of it".
+pub struct Graph {
+    callees: Vec<Vec<u32>>,
+    callers: Vec<Vec<u32>>,
+    /// Callees before callers, except around cycles.
+    order: Vec<u32>,
+    levels: Vec<Vec<MemberId>>,
+}
+
+impl Graph {
+    pub fn new(model: &Model, roots: &[MemberId]) -> Graph {
+        let count = model.program.members.len() as u32;
+        let edges = |node: u32| -> Vec<u32> {
+            let id = MemberId(node % count);
+            if node >= count {
+                return [id.0]
+                    .into_iter()
+                    .chain(
+                        model
+                            .overriders(id)
+                            .iter()
+                            .map(|&(_, overrider)| overrider.0),
+                    )
+                    .collect();
+            }
+            let (member, mut targets) = (&model.program[id], Vec::new());
+            if !member.code().is_empty() {
+                let sources = Sources::new(model, member);
+                each_command(member.code(), &mut |command| {
+                    targets.extend(
+                        sites(&sources, command)
+                            .iter()
+                            .map(|site| site.member.0 + count * u32::from(site.is_virtual)),
+                    );
+                });
+            }
+            if member.kind == crate::ir::MemberKind::Constructor {
+                let class = &model.program[member.class];
+                targets.extend(
+                    class
+                        .inherited_implementations
+                        .iter()
+                        .map(|&(implementation, _)| implementation.0),
+                );
+                targets.extend(
+                    model
+                        .has_thread_predicates(member.class)
+                        .then(|| model.implementation(model.library.run, member.class).0),
+                );
+            }
+            targets.sort_unstable();
+            targets.dedup();
+            targets
+        };
+        let mut graph = Graph {
+            callees: vec![Vec::new(); 2 * count as usize],
+            callers: vec![Vec::new(); 2 * count as usize],
+            order: Vec::new(),
+            levels: Vec::new(),
+        };
+        let mut is_reached = vec![false; graph.callees.len()];
+        let mut frontier: Vec<u32> = roots.iter().map(|id| id.0).collect();
+        while !frontier.is_empty() {
+            frontier.retain(|&node| !std::mem::replace(&mut is_reached[node as usize], true));
+            let found: Vec<Vec<u32>> = frontier.par_iter().map(|&node| edges(node)).collect();
+            for (node, targets) in std::mem::take(&mut frontier).into_iter().zip(found) {
+                targets
+                    .iter()
+                    .for_each(|&target| graph.callers[target as usize].push(node));
+                frontier.extend(&targets);
+                graph.callees[node as usize] = targets;
+            }
+        }
+        graph.sort(count, &is_reached);
+        graph
+    }
+
+    /// Orders the nodes depth first. A cycle is cut at a virtual call where it has one, since most
+    /// overrides ask for nothing, and so what was inferred on that hope tends to stand.
+    fn sort(&mut self, count: u32, is_reached: &[bool]) {
+        const NARROW: usize = 4;
+        let (mut level, mut is_seen) = (
+            vec![None::<usize>; self.callees.len()],
+            vec![false; self.callees.len()],
+        );
+        for root in (0..2 * count).filter(|&node| is_reached[node as usize]) {
+            let mut stack = vec![(root, 0)];
+            while let Some((node, next)) = stack.pop() {
+                let callees = &self.callees[node as usize];
+                if next == 0 && std::mem::replace(&mut is_seen[node as usize], true) {
+                    continue;
+                }
+                match callees
+                    .get(next)
+                    .filter(|_| node < count || callees.len() <= NARROW)
+                {
+                    Some(&callee) => stack.extend([(node, next + 1), (callee, 0)]),
+                    None => {
+                        let below = callees
+                            .iter()
+                            .filter_map(|&callee| level[callee as usize])
+                            .max()
+                            .filter(|_| node < count || callees.len() <= NARROW);
+                        let own = below.map_or(0, |below| below + usize::from(node < count));
+                        level[node as usize] = Some(own);
+                        self.order.push(node);
+                        if node < count {
+                            self.levels
+                                .resize(self.levels.len().max(own + 1), Vec::new());
+                            self.levels[own].push(MemberId(node));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    fn count(&self) -> u32 {
+        self.callees.len() as u32 / 2
+    }
+
+    pub fn members(&self) -> impl Iterator<Item = MemberId> + '_ {
+        self.levels.iter().flatten().copied()
+    }
+
+    /// Members that do not call each other, callees first.
+    pub fn levels(&self) -> &[Vec<MemberId>] {
+        &self.levels
+    }
+
+    /// Each node as its member and whether it is virtual, callees first.
+    pub fn nodes(&self) -> impl Iterator<Item = (MemberId, bool)> + '_ {
+        self.order
+            .iter()
+            .map(|&node| (MemberId(node % self.count()), node >= self.count()))
+    }
+
+    pub fn direct_callers(
+        &self,
+        id: MemberId,
+        is_virtual: bool,
+    ) -> impl Iterator<Item = (MemberId, bool)> + '_ {
+        let callers = &self.callers[(id.0 + self.count() * u32::from(is_virtual)) as usize];
+        callers
+            .iter()
+            .map(|&node| (MemberId(node % self.count()), node >= self.count()))
+    }
+
+    /// The members that call it, also through a method that it overrides.
+    pub fn callers(&self, id: MemberId) -> impl Iterator<Item = MemberId> + '_ {
+        self.direct_callers(id, false)
+            .flat_map(|(caller, is_virtual)| {
+                let through = self.direct_callers(caller, true).map(|(member, _)| member);
+                (!is_virtual)
+                    .then_some(caller)
+                    .into_iter()
+                    .chain(through.take(if is_virtual { usize::MAX } else { 0 }))
+            })
+    }
+}

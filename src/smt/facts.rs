@@ -1,0 +1,374 @@
+//! An index of the current path's facts, which answers easy questions without the solver.
+//! It may always say "I don't know"; what it does say follows from the facts.
+
+use rustc_hash::FxHashMap;
+
+use super::ranges::Range;
+use super::{Hierarchy, Kind, Sort, Tag, Term, Terms};
+
+/// What is known of one class of equal terms.
+#[derive(Clone, Copy)]
+enum Note {
+    Differs(Term),
+    Is(Tag, bool),
+}
+
+enum Undo {
+    Truth(Term),
+    Range(Term, Option<Range>),
+    Parent(Term),
+    Note(Term),
+    Watch(Term),
+    Conflict,
+}
+
+pub(super) struct Facts<'a> {
+    hierarchy: &'a dyn Hierarchy,
+    truth: FxHashMap<Term, bool>,
+    pub(super) ranges: FxHashMap<Term, Range>,
+    parent: FxHashMap<Term, Term>,
+    notes: FxHashMap<Term, Vec<Note>>,
+    /// The false conjunctions to look at again when something is learnt about a term.
+    watches: FxHashMap<Term, Vec<Term>>,
+    trail: Vec<Undo>,
+    pub has_conflict: bool,
+    verdicts: FxHashMap<Term, Option<bool>>,
+    pub(super) computed_ranges: FxHashMap<Term, Range>,
+}
+
+impl<'a> Facts<'a> {
+    pub fn new(hierarchy: &'a dyn Hierarchy) -> Self {
+        Facts {
+            hierarchy,
+            truth: FxHashMap::default(),
+            ranges: FxHashMap::default(),
+            parent: FxHashMap::default(),
+            notes: FxHashMap::default(),
+            watches: FxHashMap::default(),
+            trail: Vec::new(),
+            has_conflict: false,
+            verdicts: FxHashMap::default(),
+            computed_ranges: FxHashMap::default(),
+        }
+    }
+
+    pub fn mark(&self) -> usize {
+        self.trail.len()
+    }
+
+    fn record(&mut self, undo: Undo) {
+        self.trail.push(undo);
+        self.forget_answers();
+    }
+
+    fn forget_answers(&mut self) {
+        // Clearing costs as much as the table is wide, so a table that grew is dropped.
+        const SMALL: usize = 64;
+        if !self.verdicts.is_empty() {
+            self.verdicts.clear();
+            self.verdicts.shrink_to(SMALL);
+        }
+        if !self.computed_ranges.is_empty() {
+            self.computed_ranges.clear();
+            self.computed_ranges.shrink_to(SMALL);
+        }
+    }
+
+    pub fn undo_to(&mut self, mark: usize) {
+        self.forget_answers();
+        for undo in self.trail.drain(mark..).rev() {
+            match undo {
+                Undo::Truth(term) => drop(self.truth.remove(&term)),
+                Undo::Range(term, Some(range)) => drop(self.ranges.insert(term, range)),
+                Undo::Range(term, None) => drop(self.ranges.remove(&term)),
+                Undo::Parent(term) => drop(self.parent.remove(&term)),
+                Undo::Note(term) => drop(self.notes.get_mut(&term).and_then(Vec::pop)),
+                Undo::Watch(term) => drop(self.watches.get_mut(&term).and_then(Vec::pop)),
+                Undo::Conflict => self.has_conflict = false,
+            }
+        }
+    }
+
+    pub(super) fn conflict(&mut self) {
+        if !self.has_conflict {
+            self.has_conflict = true;
+            self.record(Undo::Conflict);
+        }
+    }
+
+    pub(super) fn set_range(&mut self, term: Term, range: Range) {
+        let before = self.ranges.insert(term, range);
+        self.record(Undo::Range(term, before));
+    }
+
+    /// Whether this very fact has been added.
+    pub fn states(&self, terms: &Terms, fact: Term) -> bool {
+        match terms.kind(fact) {
+            Kind::Not => self.truth.get(&terms.operand(fact, 0)) == Some(&false),
+            _ => self.truth.get(&fact) == Some(&true),
+        }
+    }
+
+    pub fn add(&mut self, terms: &mut Terms, term: Term, value: bool) {
+        if self.has_conflict {
+            return;
+        }
+        let kind = terms.kind(term).clone();
+        if kind == Kind::Not {
+            return self.add(terms, terms.operand(term, 0), !value);
+        }
+        if self.truth.get(&term) == Some(&value) {
+            return;
+        }
+        if self.evaluate(terms, term) == Some(!value) {
+            return self.conflict();
+        }
+        self.truth.insert(term, value);
+        self.record(Undo::Truth(term));
+        let parts = terms.operands(term);
+        match kind {
+            Kind::And if value => parts.iter().for_each(|&part| self.add(terms, part, true)),
+            Kind::And => self.watch(terms, term),
+            Kind::Same if terms.sort(parts[0]) == Sort::BOOL => {
+                self.watch(terms, term);
+            }
+            Kind::Same if value => self.unite(terms, parts[0], parts[1]),
+            Kind::Same => {
+                self.note(parts[0], Note::Differs(parts[1]));
+                self.note(parts[1], Note::Differs(parts[0]));
+            }
+            Kind::Is(tag) => self.note(parts[0], Note::Is(tag, value)),
+            Kind::AtMost(_) | Kind::Below(_) | Kind::Equals(_) => {
+                self.restrict(terms, parts[0], &kind, value)
+            }
+            _ => {}
+        }
+        self.wake(terms, term);
+        if is_relation(&kind) {
+            parts
+                .iter()
+                .filter(|&&part| part != Term::NULL)
+                .for_each(|&part| self.wake(terms, part));
+        }
+    }
+
+    fn watch(&mut self, terms: &mut Terms, clause: Term) {
+        for &part in terms.operands(clause).iter() {
+            let atom = if *terms.kind(part) == Kind::Not {
+                terms.operand(part, 0)
+            } else {
+                part
+            };
+            let subjects = if is_relation(terms.kind(atom)) {
+                terms.operands(atom)
+            } else {
+                [atom].into()
+            };
+            for &subject in subjects.iter().filter(|&&subject| subject != Term::NULL) {
+                self.watches.entry(subject).or_default().push(clause);
+                self.trail.push(Undo::Watch(subject));
+            }
+        }
+        self.propagate(terms, clause);
+    }
+
+    fn wake(&mut self, terms: &mut Terms, subject: Term) {
+        for clause in self.watches.get(&subject).cloned().unwrap_or_default() {
+            self.propagate(terms, clause);
+        }
+    }
+
+    /// Draws what follows from a false conjunction or an equivalence once all but one part is known.
+    fn propagate(&mut self, terms: &mut Terms, clause: Term) {
+        let parts = terms.operands(clause);
+        if *terms.kind(clause) == Kind::Same {
+            let agree = self.truth[&clause];
+            for (known, other) in [(parts[0], parts[1]), (parts[1], parts[0])] {
+                if let Some(value) = self.evaluate(terms, known) {
+                    self.add(terms, other, value == agree);
+                }
+            }
+            return;
+        }
+        let mut open = None;
+        for &part in parts.iter() {
+            match self.evaluate(terms, part) {
+                Some(true) => {}
+                None if open.is_none() => open = Some(part),
+                _ => return,
+            }
+        }
+        match open {
+            Some(part) => self.add(terms, part, false),
+            None => self.conflict(),
+        }
+    }
+
+    pub fn representative(&self, mut term: Term) -> Term {
+        while let Some(&parent) = self.parent.get(&term) {
+            term = parent;
+        }
+        term
+    }
+
+    fn note(&mut self, term: Term, note: Note) {
+        let root = self.representative(term);
+        self.notes.entry(root).or_default().push(note);
+        self.record(Undo::Note(root));
+    }
+
+    fn unite(&mut self, terms: &Terms, a: Term, b: Term) {
+        let (a, b) = (self.representative(a), self.representative(b));
+        if a == b {
+            return;
+        }
+        // The root is the term that says most by its form.
+        let rank = |term| {
+            let is_known = matches!(
+                terms.kind(term),
+                Kind::Null | Kind::Allocated(_) | Kind::Unique(_)
+            );
+            (!is_known, term)
+        };
+        let (root, child) = if rank(a) < rank(b) { (a, b) } else { (b, a) };
+        self.parent.insert(child, root);
+        self.record(Undo::Parent(child));
+        for note in self.notes.get(&child).cloned().unwrap_or_default() {
+            self.note(root, note);
+        }
+    }
+
+    /// The sets of classes that the object is known to lie in, or not to.
+    pub fn tags(&self, object: Term) -> impl Iterator<Item = (Tag, bool)> + '_ {
+        let notes = self.notes.get(&self.representative(object));
+        notes.into_iter().flatten().filter_map(|note| match *note {
+            Note::Is(tag, value) => Some((tag, value)),
+            Note::Differs(_) => None,
+        })
+    }
+
+    pub fn evaluate(&mut self, terms: &mut Terms, term: Term) -> Option<bool> {
+        match *terms.kind(term) {
+            Kind::Bool(value) => return Some(value),
+            Kind::Not => {
+                return self
+                    .evaluate(terms, terms.operand(term, 0))
+                    .map(|value| !value);
+            }
+            _ => {}
+        }
+        if let Some(&value) = self.truth.get(&term) {
+            return Some(value);
+        }
+        if let Some(&verdict) = self.verdicts.get(&term) {
+            return verdict;
+        }
+        let verdict = self.deduce(terms, term);
+        self.verdicts.insert(term, verdict);
+        verdict
+    }
+
+    fn deduce(&mut self, terms: &mut Terms, term: Term) -> Option<bool> {
+        let parts = terms.operands(term);
+        match terms.kind(term).clone() {
+            Kind::And => {
+                let mut verdict = Some(true);
+                for &part in parts.iter() {
+                    match self.evaluate(terms, part) {
+                        Some(false) => return Some(false),
+                        Some(true) => {}
+                        None => verdict = None,
+                    }
+                }
+                verdict
+            }
+            Kind::Ite => match self.evaluate(terms, parts[0]) {
+                Some(condition) => self.evaluate(terms, parts[if condition { 1 } else { 2 }]),
+                None => {
+                    let then = self.evaluate(terms, parts[1])?;
+                    (self.evaluate(terms, parts[2])? == then).then_some(then)
+                }
+            },
+            Kind::Same if terms.sort(parts[0]) == Sort::BOOL => {
+                Some(self.evaluate(terms, parts[0])? == self.evaluate(terms, parts[1])?)
+            }
+            Kind::Same => self.same(terms, parts[0], parts[1]),
+            Kind::Is(tag) => {
+                let object = self.choose_branch(terms, parts[0]);
+                self.tags(object).find_map(|(known, value)| match value {
+                    true if self.hierarchy.implies(known, tag) => Some(true),
+                    true if self.hierarchy.excludes(known, tag) => Some(false),
+                    false if self.hierarchy.implies(tag, known) => Some(false),
+                    _ => None,
+                })
+            }
+            kind @ (Kind::AtMost(_) | Kind::Below(_) | Kind::Equals(_)) => {
+                self.range(terms, parts[0]).decides(&kind)
+            }
+            _ => None,
+        }
+    }
+
+    pub fn choose_branch(&mut self, terms: &mut Terms, mut term: Term) -> Term {
+        while let Some((condition, then, otherwise)) = terms.as_ite(term) {
+            match self.evaluate(terms, condition) {
+                Some(true) => term = then,
+                Some(false) => term = otherwise,
+                None => break,
+            }
+        }
+        term
+    }
+
+    fn same(&mut self, terms: &mut Terms, a: Term, b: Term) -> Option<bool> {
+        let (a, b) = (self.choose_branch(terms, a), self.choose_branch(terms, b));
+        let (root, other) = (self.representative(a), self.representative(b));
+        if let Kind::Bool(value) = *{
+            let same = terms.eq(root, other);
+            terms.kind(same)
+        } {
+            return Some(value);
+        }
+        let count = |term| self.notes.get(&term).map_or(0, Vec::len);
+        let (few, many) = if count(root) <= count(other) {
+            (root, other)
+        } else {
+            (other, root)
+        };
+        let differs = self
+            .notes
+            .get(&few)
+            .into_iter()
+            .flatten()
+            .any(|note| match *note {
+                Note::Differs(term) => self.representative(term) == many,
+                Note::Is(tag, true) => self
+                    .tags(many)
+                    .any(|(known, value)| value && self.hierarchy.excludes(known, tag)),
+                Note::Is(_, false) => false,
+            });
+        if differs {
+            return Some(false);
+        }
+        // Equal operands give equal results.
+        if !matches!(terms.kind(a), Kind::App(_)) || terms.kind(a) != terms.kind(b) {
+            return None;
+        }
+        let (left, right) = (terms.operands(a), terms.operands(b));
+        let is_congruent = left.len() == right.len()
+            && left.iter().zip(right.iter()).all(|(&x, &y)| {
+                terms.sort(x) == terms.sort(y) && {
+                    let same = terms.eq(x, y);
+                    self.evaluate(terms, same) == Some(true)
+                }
+            });
+        is_congruent.then_some(true)
+    }
+}
+
+fn is_relation(kind: &Kind) -> bool {
+    matches!(
+        kind,
+        Kind::Same | Kind::Is(_) | Kind::AtMost(_) | Kind::Below(_) | Kind::Equals(_)
+    )
+}

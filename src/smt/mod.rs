@@ -1,0 +1,23 @@
+//! Interned terms, a simplifier and the solver. The only user of Z3, which it asks last.
+
+mod arithmetic;
+mod axioms;
+mod collections;
+mod facts;
+mod logic;
+mod number;
+mod path;
+mod prover;
+mod ranges;
+mod solver;
+mod substitute;
+mod term;
+#[cfg(test)]
+mod tests;
+mod translate;
+mod triggers;
+
+pub use number::Number;
+pub use path::Path;
+pub use prover::{Answer, Prover};
+pub use term::{Hierarchy, Kind, Shape, Sort, Symbol, Tag, Term, Terms};

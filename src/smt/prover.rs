@@ -1,0 +1,335 @@
+//! Questions about a path: first to the index of its facts, and only then to Z3.
+
+use std::ops::{Deref, DerefMut};
+
+use rustc_hash::FxHashMap;
+
+use super::facts::Facts;
+use super::path::Paths;
+use super::solver::Session;
+use super::{Hierarchy, Kind, Path, Sort, Tag, Term, Terms};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Answer {
+    Proved,
+    Unproved,
+    OutOfBudget,
+}
+
+/// The terms, paths and solver session of one member.
+pub struct Prover<'a> {
+    terms: Terms,
+    hierarchy: &'a dyn Hierarchy,
+    paths: Paths,
+    facts: Facts<'a>,
+    /// The path that `facts` indexes, and the mark before each of its steps.
+    indexed: Path,
+    marks: Vec<usize>,
+    session: Option<Session<'a>>,
+    answers: FxHashMap<(Path, Term, bool), Answer>,
+    /// Z3 resource units for one query.
+    budget: u32,
+    pub solver_calls: u32,
+    /// Some query ran out of budget, so a failure after it may be the solver's.
+    pub exhausted_queries: u32,
+}
+
+impl Deref for Prover<'_> {
+    type Target = Terms;
+    fn deref(&self) -> &Terms {
+        &self.terms
+    }
+}
+
+impl DerefMut for Prover<'_> {
+    fn deref_mut(&mut self) -> &mut Terms {
+        &mut self.terms
+    }
+}
+
+impl<'a> Prover<'a> {
+    pub fn new(hierarchy: &'a dyn Hierarchy, budget: u32) -> Self {
+        Prover {
+            terms: Terms::default(),
+            hierarchy,
+            paths: Paths::default(),
+            facts: Facts::new(hierarchy),
+            indexed: Path::default(),
+            marks: Vec::new(),
+            session: None,
+            answers: FxHashMap::default(),
+            budget,
+            solver_calls: 0,
+            exhausted_queries: 0,
+        }
+    }
+
+    fn index(&mut self, path: Path) {
+        if path == self.indexed {
+            return;
+        }
+        let common = self.paths.common(self.indexed, path);
+        let depth = self.paths.step(common).depth;
+        if let Some(&mark) = self.marks.get(depth) {
+            self.facts.undo_to(mark);
+            self.marks.truncate(depth);
+        }
+        for step in self.paths.since(common, path) {
+            self.marks.push(self.facts.mark());
+            self.facts
+                .add(&mut self.terms, self.paths.step(step).fact, true);
+        }
+        self.indexed = path;
+    }
+
+    #[must_use]
+    pub fn assume(&mut self, path: Path, fact: Term) -> Path {
+        if fact == Term::TRUE {
+            return path;
+        }
+        self.index(path);
+        if self.facts.states(&self.terms, fact) {
+            return path;
+        }
+        self.paths.extend(path, fact, false)
+    }
+
+    /// Takes one side of a fork. The other sides must take conditions that exclude this one.
+    #[must_use]
+    pub fn decide(&mut self, path: Path, condition: Term) -> Path {
+        if condition == Term::TRUE {
+            path
+        } else {
+            self.paths.extend(path, condition, true)
+        }
+    }
+
+    pub fn descends_from(&self, path: Path, ancestor: Path) -> bool {
+        self.paths.common(path, ancestor) == ancestor
+    }
+
+    /// The conditions taken since an ancestor.
+    pub fn decisions(&self, ancestor: Path, path: Path) -> Vec<Term> {
+        let steps = self
+            .paths
+            .since(ancestor, path)
+            .into_iter()
+            .map(|step| self.paths.step(step));
+        steps
+            .filter(|step| step.is_decision)
+            .map(|step| step.fact)
+            .collect()
+    }
+
+    /// What was learnt since an ancestor, each part under the conditions taken before it.
+    pub fn learnt(&mut self, ancestor: Path, path: Path) -> Vec<Term> {
+        let (mut condition, mut facts, mut learnt) = (Term::TRUE, Vec::new(), Vec::new());
+        let steps = self.paths.since(ancestor, path);
+        for (position, &step) in steps.iter().enumerate() {
+            let step = self.paths.step(step);
+            if !step.is_decision {
+                facts.push(step.fact);
+            }
+            if !facts.is_empty() && (step.is_decision || position + 1 == steps.len()) {
+                let all = self.terms.all(&std::mem::take(&mut facts));
+                learnt.push(self.terms.implies(condition, all));
+            }
+            if step.is_decision {
+                condition = self.terms.and(condition, step.fact);
+            }
+        }
+        learnt
+    }
+
+    /// The same, with each fact on its own, so that each can have its own triggers.
+    pub fn learnt_apart(&mut self, ancestor: Path, path: Path) -> Vec<Term> {
+        let (mut condition, mut learnt) = (Term::TRUE, Vec::new());
+        for step in self.paths.since(ancestor, path) {
+            let step = self.paths.step(step);
+            match step.is_decision {
+                true => condition = self.terms.and(condition, step.fact),
+                false => learnt.push(self.terms.implies(condition, step.fact)),
+            }
+        }
+        learnt
+    }
+
+    /// Goes back to an ancestor, and keeps what was learnt on the way from it.
+    #[must_use]
+    pub fn retreat(&mut self, ancestor: Path, path: Path) -> Path {
+        let learnt = self.learnt(ancestor, path);
+        learnt
+            .into_iter()
+            .fold(ancestor, |path, fact| self.assume(path, fact))
+    }
+
+    /// Either of two paths that took different decisions, and the condition that picks the first.
+    pub fn merge(&mut self, a: Path, b: Path) -> (Path, Term) {
+        let common = self.paths.common(a, b);
+        let sides = [a, b].map(|side| self.decisions(common, side));
+        let [first, second] = [&sides[0], &sides[1]].map(|decisions| self.terms.all(decisions));
+        let fork = sides[0]
+            .first()
+            .copied()
+            .filter(|&fork| sides[1].contains(&self.terms.not(fork)));
+        let either = self.terms.or(first, second);
+        let mut path = self.decide(common, either);
+        for side in [a, b] {
+            for fact in self.learnt(common, side) {
+                path = self.assume(path, fact);
+            }
+        }
+        (path, fork.unwrap_or(first))
+    }
+
+    /// What the index alone says of a condition.
+    pub fn glance(&mut self, path: Path, condition: Term) -> Option<bool> {
+        if let Kind::Bool(value) = *self.terms.kind(condition) {
+            return Some(value);
+        }
+        self.index(path);
+        self.facts.evaluate(&mut self.terms, condition)
+    }
+
+    pub fn is_evident(&mut self, path: Path, goal: Term) -> bool {
+        if self.glance(path, goal) == Some(true) || self.is_dead(path) {
+            return true;
+        }
+        let mark = self.facts.mark();
+        self.facts.add(&mut self.terms, goal, false);
+        let is_refuted = self.facts.has_conflict;
+        self.facts.undo_to(mark);
+        is_refuted
+    }
+
+    /// Whether the index has found the path contradictory.
+    pub fn is_dead(&mut self, path: Path) -> bool {
+        self.index(path);
+        self.facts.has_conflict
+    }
+
+    /// An equal term without the branches that the path rules out.
+    pub fn simplify(&mut self, path: Path, term: Term) -> Term {
+        if !matches!(self.terms.kind(term), Kind::Ite | Kind::Sum(_)) {
+            return term;
+        }
+        self.index(path);
+        let term = self.facts.choose_branch(&mut self.terms, term);
+        if !matches!(self.terms.kind(term), Kind::Sum(_)) {
+            return term;
+        }
+        let parts = self.terms.operands(term);
+        let chosen: Vec<Term> = parts
+            .iter()
+            .map(|&part| self.facts.choose_branch(&mut self.terms, part))
+            .collect();
+        if chosen[..] == parts[..] {
+            term
+        } else {
+            self.terms.rebuild(term, &chosen)
+        }
+    }
+
+    /// The least and greatest value that the index allows an integer.
+    pub fn limits(&mut self, path: Path, term: Term) -> (Option<i128>, Option<i128>) {
+        self.index(path);
+        self.facts.range(&mut self.terms, term).whole_limits()
+    }
+
+    /// The constant that the index pins a number to, or else the number.
+    pub fn pinned(&mut self, path: Path, term: Term) -> Term {
+        self.index(path);
+        match self.facts.range(&mut self.terms, term).as_point() {
+            Some(value) => self.terms.number(value, self.terms.sort(term)),
+            None => term,
+        }
+    }
+
+    /// The most telling term that the object is known to equal.
+    pub fn representative(&mut self, path: Path, object: Term) -> Term {
+        let object = self.simplify(path, object);
+        self.index(path);
+        self.facts.representative(object)
+    }
+
+    pub fn known_tags(&mut self, path: Path, object: Term) -> Vec<Tag> {
+        let object = self.simplify(path, object);
+        self.index(path);
+        self.facts
+            .tags(object)
+            .filter_map(|(tag, holds)| holds.then_some(tag))
+            .collect()
+    }
+
+    /// Tries hard: for an obligation, whose failure the user will see.
+    pub fn prove(&mut self, path: Path, goal: Term) -> Answer {
+        self.ask(path, goal, true)
+    }
+
+    /// Tries once: for a guess, when another can be tried next.
+    pub fn proves(&mut self, path: Path, goal: Term) -> bool {
+        self.ask(path, goal, false) == Answer::Proved
+    }
+
+    fn ask(&mut self, path: Path, goal: Term, insists: bool) -> Answer {
+        if self.is_evident(path, goal) {
+            return Answer::Proved;
+        }
+        // A goal that is plainly false holds only on an impossible path.
+        let goal = if self.glance(path, goal) == Some(false) {
+            Term::FALSE
+        } else {
+            goal
+        };
+        if let Some(&answer) = self.answers.get(&(path, goal, insists)) {
+            return answer;
+        }
+        self.solver_calls += 1;
+        let session = self
+            .session
+            .get_or_insert_with(|| Session::new(self.hierarchy, self.budget));
+        let answer = session.prove(&mut self.terms, &self.paths, path, goal, insists);
+        self.exhausted_queries += u32::from(answer == Answer::OutOfBudget);
+        self.answers.insert((path, goal, insists), answer);
+        answer
+    }
+
+    /// Values of integers and booleans, and nullness of references, under which the goal fails.
+    pub fn counterexample(
+        &mut self,
+        path: Path,
+        goal: Term,
+        subjects: &[Term],
+    ) -> Vec<Option<String>> {
+        let one = self.terms.int(1);
+        let as_integer = |&term: &Term| match self.terms.sort(term) {
+            Sort::INT => term,
+            Sort::BOOL => self.terms.ite(term, one, Term::ZERO),
+            _ => {
+                let is_null = self.terms.eq(term, Term::NULL);
+                self.terms.ite(is_null, one, Term::ZERO)
+            }
+        };
+        let questions: Vec<Term> = subjects.iter().map(as_integer).collect();
+        let session = self
+            .session
+            .get_or_insert_with(|| Session::new(self.hierarchy, self.budget));
+        let values = session.model(&mut self.terms, &self.paths, path, goal, &questions);
+        let show =
+            |(&subject, value): (&Term, Option<i64>)| match (self.terms.sort(subject), value?) {
+                (Sort::REF, value) => (value != 0).then(|| "null".to_owned()),
+                (Sort::BOOL, value) => Some((value != 0).to_string()),
+                (_, value) => Some(value.to_string()),
+            };
+        subjects.iter().zip(values).map(show).collect()
+    }
+
+    /// Asks Z3 alone, so that tests can compare it with the simplifier.
+    #[cfg(test)]
+    pub(super) fn solver_proves(&mut self, path: Path, goal: Term) -> bool {
+        let session = self
+            .session
+            .get_or_insert_with(|| Session::new(self.hierarchy, self.budget));
+        session.prove(&mut self.terms, &self.paths, path, goal, true) == Answer::Proved
+    }
+}

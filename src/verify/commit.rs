@@ -1,0 +1,118 @@
+//! Commit by default: what constructors and initialisers owe the locks of their class.
+
+use super::failure::{Blame, Outcome};
+use super::functions::Call;
+use super::state::{Claim, Resource, State};
+use super::verifier::Verifier;
+use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::ir::{ClassId, MemberId, MemberKind};
+use crate::smt::Term;
+
+/// A lock, and the layers of its invariant with when each applies.
+type Owed = (Term, Vec<(Resource, Term)>);
+
+impl Verifier<'_> {
+    /// The invariants that a constructor or an initialiser of the class must establish: those of
+    /// its lock fields and, unless it commits by hand, that of its own lock.
+    fn owed_invariants(&self, class: ClassId, is_static: bool) -> Vec<MemberId> {
+        let is_owed = |&&layer: &&MemberId| {
+            let member = &self.program[layer];
+            let is_above = if is_static {
+                member.class == class
+            } else {
+                self.model.classes.is_subtype(class, member.class)
+            };
+            is_above
+                && match member.kind {
+                    MemberKind::Guards(field) => self.program[field].is_static == is_static,
+                    MemberKind::ClassInvariant => is_static,
+                    _ => !is_static && !self.model.commits_by_hand(class),
+                }
+        };
+        self.model
+            .predicates
+            .family_of(self.model.library.inv)
+            .layers
+            .iter()
+            .filter(is_owed)
+            .copied()
+            .collect()
+    }
+
+    fn invariant_parts(
+        &mut self,
+        st: &mut State,
+        class: ClassId,
+        holder: Term,
+        is_static: bool,
+    ) -> Outcome<Vec<Owed>> {
+        let mut groups = vec![(holder, Vec::new())];
+        for layer in self.owed_invariants(class, is_static) {
+            match self.program[layer].kind {
+                MemberKind::Guards(field) => groups.push((
+                    self.constant_field(st, holder, field)?,
+                    vec![(Resource::Layer(layer), Term::TRUE)],
+                )),
+                _ => groups[0]
+                    .1
+                    .push((Resource::Layer(layer), self.applies(layer, holder))),
+            }
+        }
+        Ok(groups)
+    }
+
+    /// The invariants go to their locks, or on to the subclass's constructor.
+    pub fn hand_over_invariants(&mut self, st: &mut State, span: Span) -> Outcome<()> {
+        let (class, is_static) = (
+            self.member.class,
+            self.member.kind == MemberKind::StaticInitializer,
+        );
+        let holder = match (self.member.kind, self.entry.receiver) {
+            (MemberKind::Constructor, Some(this)) if !self.is_refining => this,
+            (MemberKind::StaticInitializer, _) => self.class_object(class),
+            _ => return Ok(()),
+        };
+        self.publish(st, holder, span)?;
+        for (subject, parts) in self.invariant_parts(st, class, holder, is_static)? {
+            let mut request =
+                self.plain_request(self.model.library.inv, subject, Term::WHOLE, span);
+            self.take_parts(st, &mut request, &parts).blame(|| {
+                let error = Diagnostic::error(Code::MonitorInvariant, span, "a lock's invariant may not hold when construction ends");
+                error.with_help("a constructor establishes each lock's invariant, besides its own postcondition")
+            })?;
+        }
+        if !is_static && self.model.leaves_idle(self.id) {
+            self.take(st, Claim::whole(Resource::Idle, holder), span)
+                .blame(|| {
+                    Diagnostic::error(
+                        Code::Thread,
+                        span,
+                        "this thread may have been started when its constructor ends",
+                    )
+                })?;
+        }
+        Ok(())
+    }
+
+    /// What a constructor gives besides its postcondition.
+    pub fn inherit_from_constructor(
+        &mut self,
+        st: &mut State,
+        call: &Call,
+        object: Term,
+    ) -> Outcome<()> {
+        if self.model.leaves_idle(call.member) {
+            self.produce_ticket(st, Resource::Idle, object, Term::WHOLE, None);
+        }
+        if call.is_direct {
+            for (subject, parts) in
+                self.invariant_parts(st, self.program[call.member].class, object, false)?
+            {
+                let request =
+                    self.plain_request(self.model.library.inv, subject, Term::WHOLE, call.span);
+                self.add_parts(st, request, &parts, None)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,150 @@
+//! Proving predicates, groups, axioms and spec functions.
+
+use super::failure::{Blame, Outcome};
+use super::methods::Receivers;
+use super::state::{Heap, State};
+use super::verifier::Verifier;
+use crate::diagnostic::{AssumptionKind, Code, Diagnostic};
+use crate::ir::{ClassId, ClassKind, Formula, MemberKind, Type, Var};
+use crate::smt::Term;
+
+impl<'a> Verifier<'a> {
+    pub fn verify_function(&mut self) -> Outcome<()> {
+        let member = self.member;
+        let Some(contract) = &member.contract else {
+            return Ok(());
+        };
+        let mut st = self.enter_checked(contract, &Receivers::default())?;
+        let (Some(definition), Some(result), false) =
+            (&member.definition, member.result, member.is_trusted)
+        else {
+            if member.is_trusted || self.model.overriders(self.id).is_empty() {
+                self.trust(
+                    AssumptionKind::Trusted,
+                    member.name_span,
+                    format!("`{}` meets its contract", member.signature),
+                );
+            }
+            return Ok(());
+        };
+        st.frame.is_checked = true;
+        let value = self.evaluate(&mut st, definition)?;
+        self.assign(&mut st, result, value, definition.span)?;
+        let error = || {
+            Diagnostic::error(
+                Code::Postcondition,
+                member.name_span,
+                format!("the postcondition of `{}` may not hold", member.name),
+            )
+        };
+        self.consume(&mut st, &contract.ensures)
+            .map(drop)
+            .blame(error)
+    }
+
+    pub fn verify_predicate(&mut self) -> Outcome<()> {
+        let Some(body) = self.member.formula() else {
+            return Ok(());
+        };
+        let st = self.begin_member(self.id, &Receivers::default())?;
+        self.produce_checked(&mut st.clone(), body)?;
+        if self.member.kind == (MemberKind::Predicate { is_group: true }) {
+            self.verify_group(st, body)?;
+        }
+        Ok(())
+    }
+
+    /// `P(p + q) *-* P(p) ** P(q)`, where the instances inside may be taken to do the same.
+    fn verify_group(&mut self, mut st: State, body: &'a Formula) -> Outcome<()> {
+        let member = self.member;
+        let shares: Vec<Var> = member
+            .parameters
+            .iter()
+            .copied()
+            .filter(|&var| *member.type_of(var) == Type::Frac)
+            .collect();
+        let (whole, mut parts) = (st.frame.clone(), [st.frame.clone(), st.frame.clone()]);
+        for var in shares {
+            let (sum, first) = (
+                self.variable(&mut st, var, member.name_span)?,
+                self.small_share(&mut st),
+            );
+            let second = self.smt.sub(sum, first);
+            let is_share = self.smt.positive(second);
+            self.assume(&mut st, is_share);
+            parts[0].set(var, first);
+            parts[1].set(var, second);
+        }
+        for (from, to, verb) in [
+            (&[whole.clone()][..], &parts[..], "split"),
+            (&parts[..], &[whole.clone()][..], "merge"),
+        ] {
+            let mut st = State {
+                heap: Heap::default(),
+                ..st.clone()
+            };
+            for frame in from {
+                self.within(&mut st, &mut frame.clone(), |this, st| {
+                    this.produce(st, body)
+                })?;
+            }
+            for frame in to {
+                self.within(&mut st, &mut frame.clone(), |this, st| this.consume(st, body)).blame(|| {
+                    Diagnostic::error(Code::Axiom, member.name_span, format!("the group `{}` may not {verb} along its fraction", member.name))
+                        .with_help("make every share in it a multiple of the fraction, and let nothing else depend on that")
+                })?;
+            }
+        }
+        Ok(())
+    }
+
+    /// An axiom is proved for each concrete class that has it, from nothing.
+    pub fn verify_axiom(&mut self) {
+        let (member, classes) = (self.member, &self.model.classes);
+        let Some(formula) = member.formula() else {
+            return;
+        };
+        self.check(|this| {
+            this.begin_member(this.id, &Receivers::default())
+                .and_then(|mut st| this.produce_checked(&mut st, formula))
+        });
+        let is_concrete = |&class: &ClassId| {
+            !self.program[class].is_abstract && self.program[class].kind != ClassKind::Interface
+        };
+        let mut heirs: Vec<ClassId> = [member.class]
+            .iter()
+            .chain(classes.subtypes(member.class))
+            .copied()
+            .filter(is_concrete)
+            .collect();
+        if member.is_static {
+            heirs = vec![member.class];
+        }
+        if heirs.is_empty() || member.is_trusted {
+            let message = format!("the axiom `{}` holds", member.signature);
+            return self.trust(AssumptionKind::Axiom, member.name_span, message);
+        }
+        self.sees_all = true;
+        for heir in heirs
+            .into_iter()
+            .filter(|_| self.failures.is_empty())
+            .collect::<Vec<_>>()
+        {
+            self.check(|this| {
+                let mut st = this.begin_member(this.id, &Receivers::default())?;
+                let is_exact = this.entry.receiver.map_or(Term::TRUE, |receiver| {
+                    this.is_exactly(receiver, &Type::Class(heir))
+                });
+                this.assume(&mut st, is_exact);
+                let message = format!(
+                    "the axiom `{}` may not hold of `{}`",
+                    member.name,
+                    this.model.simple_name(heir)
+                );
+                this.consume(&mut st, formula)
+                    .map(drop)
+                    .blame(|| Diagnostic::error(Code::Axiom, member.name_span, message))
+            });
+        }
+    }
+}

@@ -1,0 +1,328 @@
+//! Running a body to see what it would need. Nothing found here is trusted: it becomes a proposed
+//! contract, which is then proved like a written one.
+
+use rustc_hash::FxHashMap;
+
+use super::ending::Ending;
+use super::execute::Leave;
+use super::failure::{Cause, Failure, Outcome};
+use super::methods::Receivers;
+use super::model::Model;
+use super::state::{Chunk, Claim, Place, Resource, State};
+use super::verifier::Verifier;
+use crate::diagnostic::Span;
+use crate::ir::{ClassId, Contract, FieldId, MemberId, Root, Route, Summaries, Var};
+use crate::smt::{Kind, Symbol, Term};
+
+/// How many things one command may be given before it counts as failed.
+const MAX_SUPPLIES: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum What {
+    /// The object's lock is held.
+    Held,
+    Field(FieldId),
+    Elements,
+    /// One with no parameter, or only a share.
+    Predicate(MemberId),
+    Idle,
+    Join,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Need {
+    pub route: Route,
+    pub what: What,
+    /// The whole, rather than a share.
+    pub writes: bool,
+    /// Where it is first needed.
+    pub span: Span,
+}
+
+pub struct Exploration<'a> {
+    needs: Vec<Need>,
+    /// The needs that the precondition already has.
+    granted: Vec<Need>,
+    pub names: FxHashMap<Term, Route>,
+    entry_values: FxHashMap<(Term, FieldId), Term>,
+    may_ask: &'a dyn Fn(&Need) -> bool,
+}
+
+pub enum Explored<'a> {
+    /// The precondition was too weak; these are all the needs known now.
+    Grown(Vec<Need>),
+    Settled(Box<Ending<'a>>),
+    /// The precondition itself could not be produced.
+    Stuck,
+}
+
+/// Runs the member from a precondition that states `needs`.
+pub fn explore<'a>(
+    model: &'a Model<'a>,
+    summaries: &'a Summaries,
+    id: MemberId,
+    contract: &'a Contract,
+    needs: &[Need],
+    may_ask: &'a dyn Fn(&Need) -> bool,
+) -> Explored<'a> {
+    let mut verifier = Verifier::new(model, summaries, id);
+    (verifier.is_strict, verifier.is_guessing) = (false, true);
+    let Ok(entry) = verifier.enter(id, Some(contract), &Receivers::default(), false) else {
+        return Explored::Stuck;
+    };
+    let member = &model.program[id];
+    let roots = [Var::THIS]
+        .iter()
+        .chain(&member.parameters)
+        .filter_map(|&var| Some((entry.frame.get(var)?, Route::new(Root::Var(var)))));
+    let (names, entry_values) = (roots.collect(), FxHashMap::default());
+    verifier.exploration = Some(Exploration {
+        needs: needs.to_vec(),
+        granted: needs.to_vec(),
+        names,
+        entry_values,
+        may_ask,
+    });
+    for chunk in entry.heap.iter() {
+        if let Resource::Field(field) = chunk.resource() {
+            verifier.name_entry_value(&entry, chunk.subject(), field, chunk.value);
+        }
+    }
+    let mut exits = verifier.run_body(entry.clone());
+    exits.retain_mut(|exit| {
+        let mut finish = |this: &mut Verifier, st: &mut State| {
+            this.freeze(st, exit.span)
+                .and_then(|()| this.hand_over_invariants(st, exit.span))
+        };
+        !matches!(exit.kind, Leave::Return(_)) || verifier.try_step(&mut exit.state, &mut finish)
+    });
+    match &verifier.exploration {
+        Some(exploration) if exploration.needs != needs => {
+            Explored::Grown(exploration.needs.clone())
+        }
+        _ => Explored::Settled(Box::new(Ending::new(verifier, entry, exits))),
+    }
+}
+
+impl<'a> Verifier<'a> {
+    /// The names that an object has on entry: one for each value that it may be. Empty if any of
+    /// those has none.
+    pub fn routes(&mut self, st: &State, object: Term) -> Vec<Route> {
+        let object = self.smt.simplify(st.path, object);
+        if let Some(route) = self
+            .exploration
+            .as_ref()
+            .and_then(|exploration| exploration.names.get(&object))
+        {
+            return vec![route.clone()];
+        }
+        let routes = match *self.smt.kind(object) {
+            Kind::Unique(number) if number % 2 == 0 => {
+                vec![Route::new(Root::Class(ClassId(number / 2)))]
+            }
+            Kind::App(Symbol("field", field)) => self
+                .routes(st, self.smt.operand(object, 0))
+                .iter()
+                .map(|route| route.then(FieldId(field)))
+                .collect(),
+            Kind::Ite => {
+                let mut leaves = Vec::new();
+                self.smt.walk(object, &mut |part| {
+                    let is_choice = *self.smt.kind(part) == Kind::Ite;
+                    leaves.extend(
+                        (!is_choice
+                            && part != Term::NULL
+                            && self.smt.sort(part) == self.smt.sort(object))
+                        .then_some(part),
+                    );
+                    is_choice && self.smt.sort(part) == self.smt.sort(object)
+                });
+                leaves
+                    .into_iter()
+                    .take(4)
+                    .flat_map(|leaf| self.routes(st, leaf))
+                    .collect()
+            }
+            _ => Vec::new(),
+        };
+        if !routes.is_empty() || self.smt.sort(object) != crate::smt::Sort::REF {
+            return routes;
+        }
+        let root = self.smt.representative(st.path, object);
+        if root != object && root < object {
+            self.routes(st, root)
+        } else {
+            routes
+        }
+    }
+
+    fn name_entry_value(&mut self, st: &State, object: Term, field: FieldId, value: Term) {
+        let route = self.routes(st, object).pop();
+        if let (Some(exploration), Some(route)) = (&mut self.exploration, route) {
+            exploration.names.entry(value).or_insert(route.then(field));
+            exploration.entry_values.insert((object, field), value);
+        }
+    }
+
+    /// Takes a step, giving it whatever it lacks that the member may ask for.
+    pub fn explore_step(
+        &mut self,
+        st: &mut State,
+        step: &mut impl FnMut(&mut Self, &mut State) -> Outcome<()>,
+    ) -> Outcome<()> {
+        let mut supplied = Vec::new();
+        loop {
+            self.spend(st)?;
+            let failures = self.failures.len();
+            let Err(failure) = self.attempt(st, |this, st| step(this, st)) else {
+                return Ok(());
+            };
+            self.failures.truncate(failures);
+            if supplied.len() == MAX_SUPPLIES
+                || failure.is_hopeless
+                || !self.supply(st, &failure, &mut supplied)
+            {
+                return Err(failure);
+            }
+        }
+    }
+
+    pub fn what_of(&self, claim: &Claim) -> Option<What> {
+        let is_plain = |id: MemberId| {
+            let has_share = self
+                .model
+                .predicates
+                .family_of(id)
+                .share_parameter
+                .is_some();
+            (self.program[id].parameters.len() == usize::from(has_share))
+                .then_some(What::Predicate(id))
+        };
+        match claim.place.resource {
+            _ if claim.is_family => None,
+            Resource::Field(field) => Some(What::Field(field)),
+            Resource::Elements(_) => Some(What::Elements),
+            Resource::Whole(family) => {
+                is_plain(self.model.predicates.family(family).declarations[0])
+            }
+            Resource::Layer(layer) if self.model.predicates.family_of(layer).is_simple => {
+                is_plain(layer)
+            }
+            Resource::Idle => Some(What::Idle),
+            Resource::Join => Some(What::Join),
+            _ => None,
+        }
+    }
+
+    /// Records the need, if the member may have it. True if it is news to the precondition.
+    fn ask(&mut self, need: Need) -> bool {
+        let Some(exploration) = &mut self.exploration else {
+            return false;
+        };
+        let is_same = |other: &Need| other.route == need.route && other.what == need.what;
+        if exploration
+            .granted
+            .iter()
+            .any(|other| is_same(other) && other.writes >= need.writes)
+            || !(exploration.may_ask)(&need)
+        {
+            return false;
+        }
+        match exploration.needs.iter_mut().find(|other| is_same(other)) {
+            Some(known) if known.writes >= need.writes => {}
+            Some(known) => *known = need,
+            None => exploration.needs.push(need),
+        }
+        true
+    }
+
+    fn supply(
+        &mut self,
+        st: &mut State,
+        failure: &Failure,
+        supplied: &mut Vec<(Place, bool)>,
+    ) -> bool {
+        let span = failure
+            .headline
+            .as_ref()
+            .map_or(failure.span, |headline| headline.span);
+        if let Cause::Unheld(key) = failure.cause {
+            for route in self.routes(&failure.state, key) {
+                self.ask(Need {
+                    route,
+                    what: What::Held,
+                    writes: true,
+                    span,
+                });
+            }
+            return false;
+        }
+        for claim in failure.missing() {
+            let Some(what) = self.what_of(claim) else {
+                continue;
+            };
+            let writes = self
+                .cases(claim.share)
+                .iter()
+                .any(|&share| share != Term::NONE && self.smt.as_number(share).is_some());
+            let subject = self.smt.simplify(failure.state.path, claim.place.subject);
+            let routes = self.routes(&failure.state, subject);
+            let asked = routes
+                .into_iter()
+                .filter(|route| {
+                    self.ask(Need {
+                        route: route.clone(),
+                        what,
+                        writes,
+                        span,
+                    })
+                })
+                .count();
+            let place = Place {
+                subject,
+                ..claim.place.clone()
+            };
+            if asked > 0 && !supplied.contains(&(place.clone(), writes)) {
+                supplied.push((place.clone(), writes));
+                self.grant(st, place, writes);
+                return true;
+            }
+        }
+        false
+    }
+
+    /// Adds the share as if it had been there from the start. A later run will do so exactly.
+    fn grant(&mut self, st: &mut State, place: Place, writes: bool) {
+        let share = if writes {
+            Term::WHOLE
+        } else {
+            self.small_share(st)
+        };
+        let extent = if matches!(place.resource, Resource::Elements(_)) {
+            self.all_indices(st, place.subject)
+        } else {
+            Term::TRUE
+        };
+        let claim = Claim::new(place, self.smt.ite(extent, share, Term::NONE));
+        let held = st
+            .heap
+            .iter()
+            .position(|chunk| chunk.claim.place == claim.place)
+            .map(|position| st.chunks_mut().remove(position).value);
+        let Resource::Field(field) = claim.place.resource else {
+            let value = held.unwrap_or_else(|| self.fresh_value(&claim));
+            return st.chunks_mut().push(Chunk::new(claim, value));
+        };
+        let known = self.exploration.as_ref().and_then(|exploration| {
+            exploration
+                .entry_values
+                .get(&(claim.place.subject, field))
+                .copied()
+        });
+        let value = held.or(known).unwrap_or_else(|| self.fresh_value(&claim));
+        if held.or(known).is_none() {
+            self.name_entry_value(st, claim.place.subject, field, value);
+        }
+        st.chunks_mut().push(Chunk::new(claim, value));
+    }
+}

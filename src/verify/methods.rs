@@ -1,0 +1,503 @@
+//! Proving a method, a constructor or an initialiser: how it is entered, and each way out.
+
+use super::calls::Spec;
+use super::execute::{Exit, Leave, Raised};
+use super::failure::{Blame, Failure, Outcome};
+use super::locks::Entry;
+use super::state::{Heap, Resource, State};
+use super::verifier::Verifier;
+use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
+use crate::ir::{
+    Body, ClassId, Contract, Formula, FormulaKind, Inferred, MemberId, MemberKind, Type, Var,
+};
+use crate::smt::{Sort, Term};
+
+/// Which receivers one proof of a body covers.
+#[derive(Default)]
+pub struct Receivers {
+    /// The classes that `this` belongs to, or does not.
+    pub classes: Vec<(ClassId, bool)>,
+    pub view: Option<ClassId>,
+}
+
+impl<'a> Verifier<'a> {
+    pub fn verify(&mut self) {
+        match self.member.kind {
+            MemberKind::Method
+            | MemberKind::Constructor
+            | MemberKind::GhostMethod
+            | MemberKind::StaticInitializer => self.verify_code(),
+            MemberKind::Function => self.check(Self::verify_function),
+            MemberKind::Predicate { .. } | MemberKind::Guards(_) | MemberKind::ClassInvariant => {
+                self.check(Self::verify_predicate)
+            }
+            MemberKind::Axiom => self.verify_axiom(),
+        }
+        if self.failures.is_empty() {
+            self.verify_overrides();
+        }
+    }
+
+    pub fn check(&mut self, work: impl FnOnce(&mut Self) -> Outcome<()>) {
+        let result = work(self);
+        self.failures.extend(result.err().map(|failure| *failure));
+    }
+
+    fn verify_code(&mut self) {
+        let (member, inferred) = (
+            self.member,
+            self.summaries.contracts[self.id.0 as usize].as_ref(),
+        );
+        let spec = member
+            .contract
+            .as_ref()
+            .map(Spec::Written)
+            .or(inferred.map(Spec::Inferred));
+        self.is_strict = member.contract.is_some();
+        if member.is_trusted || !matches!(member.body, Body::Code(_)) {
+            if member.is_trusted
+                || (member.contract.is_some() && self.model.overriders(self.id).is_empty())
+            {
+                self.trust(
+                    AssumptionKind::Trusted,
+                    member.name_span,
+                    format!("`{}` meets its contract", member.signature),
+                );
+            }
+            if let Some(contract) = &member.contract {
+                self.check(|this| {
+                    this.enter_checked(contract, &Receivers::default())
+                        .map(drop)
+                });
+            }
+            return;
+        }
+        for (rank, (receivers, heir)) in self.receiver_cases().into_iter().enumerate() {
+            self.check(|this| this.prove_body(spec, &receivers, rank == 0));
+            if !self.failures.is_empty() {
+                return heir
+                    .into_iter()
+                    .for_each(|heir| self.blame_heir(heir, receivers.view.is_some()));
+            }
+        }
+    }
+
+    pub fn begin_member(&mut self, owner: MemberId, receivers: &Receivers) -> Outcome<State> {
+        let member = &self.program[owner];
+        let is_constructor = member.kind == MemberKind::Constructor;
+        self.smt.is_constructing = is_constructor || member.kind == MemberKind::StaticInitializer;
+        let arguments: Vec<Term> = member
+            .parameters
+            .iter()
+            .map(|&var| self.smt.fresh(super::types::sort_of(member.type_of(var))))
+            .collect();
+        let receiver = (!member.is_static).then(|| {
+            if is_constructor {
+                self.smt.allocate()
+            } else {
+                self.smt.fresh(Sort::REF)
+            }
+        });
+        let mut st = self.empty_state(self.frame(owner, receiver, &arguments));
+        st.frame.view = receivers.view.or(is_constructor.then_some(member.class));
+        if let Some(this) = receiver {
+            let exists = self.smt.non_null(this);
+            self.assume(&mut st, exists);
+            self.assume_type(&mut st, this, &Type::Class(member.class));
+            for &(class, belongs) in &receivers.classes {
+                let test = self.is_a(this, class);
+                let fact = if belongs { test } else { self.smt.not(test) };
+                self.assume(&mut st, fact);
+            }
+            self.name(this, Var::THIS);
+        }
+        for (&var, &value) in member.parameters.iter().zip(&arguments) {
+            self.assume_declared(&mut st, var)?;
+            self.name(value, var);
+        }
+        self.entry = Entry {
+            receiver,
+            arguments,
+            lockset: Some(st.lockset),
+            ..Entry::default()
+        };
+        (self.roots, self.measure) = (Vec::new(), None);
+        Ok(st)
+    }
+
+    /// The state in which the body begins: its precondition holds, and has been checked if asked.
+    pub fn enter(
+        &mut self,
+        owner: MemberId,
+        contract: Option<&'a Contract>,
+        receivers: &Receivers,
+        is_checked: bool,
+    ) -> Outcome<State> {
+        let mut st = self.begin_member(owner, receivers)?;
+        if let Some(contract) = contract {
+            self.entry.is_explicit = self.states_lockset(contract);
+            self.havoc(&mut st, &contract.givens)?;
+            (st.frame.is_checked, self.is_entering) =
+                (is_checked, self.model.is_recursive(self.id));
+            let produced = self.produce(&mut st, &contract.requires);
+            self.is_entering = false;
+            produced?;
+            self.measure = Some(self.evaluate_measure(&mut st, &contract.decreases)?);
+            st.frame.is_checked = false;
+            self.entry.declared = self.declared_locks(&mut st, contract)?;
+            self.havoc(&mut st, &contract.yields)?;
+        }
+        st.frame.old = Some(st.now());
+        Ok(st)
+    }
+
+    pub fn enter_checked(
+        &mut self,
+        contract: &'a Contract,
+        receivers: &Receivers,
+    ) -> Outcome<State> {
+        let mut st = self.enter(self.id, Some(contract), receivers, true)?;
+        if self.member.contract.is_some() && contract.origin == self.id {
+            self.refuse_vacuous(&mut st, &contract.requires)?;
+        }
+        let keeps_heap = self.member.is_pure || self.member.kind == MemberKind::Function;
+        let signals = contract
+            .signals
+            .iter()
+            .map(|signal| (&signal.formula, Some(signal.exception)));
+        for (formula, bound) in [(&contract.ensures, self.member.result)]
+            .into_iter()
+            .chain(signals)
+        {
+            self.check_framing(&st, contract, formula, bound, keeps_heap)?;
+        }
+        Ok(st)
+    }
+
+    /// A postcondition must be well defined, and hold the permissions for what it reads.
+    fn check_framing(
+        &mut self,
+        st: &State,
+        contract: &'a Contract,
+        formula: &'a Formula,
+        bound: Option<Var>,
+        keeps_heap: bool,
+    ) -> Outcome<()> {
+        if formula.is_literally(true) {
+            return Ok(());
+        }
+        let mut after = self.fork(st, Term::TRUE);
+        after.heap = Heap::default();
+        after.frame.outer = keeps_heap.then(|| st.heap.clone());
+        self.forget_lockset(&mut after, contract);
+        self.havoc(&mut after, bound.as_slice())?;
+        if let Some(exception) = bound
+            .filter(|_| bound != self.member.result)
+            .and_then(|var| after.frame.get(var))
+        {
+            let exists = self.smt.non_null(exception);
+            self.assume(&mut after, exists);
+        }
+        self.produce_checked(&mut after, formula)
+    }
+
+    fn refuse_vacuous(&mut self, st: &mut State, requires: &Formula) -> Outcome<()> {
+        let parts = requires.conjuncts();
+        let is_plain = matches!(
+            parts[..],
+            [] | [Formula {
+                kind: FormulaKind::Perm { value: None, .. },
+                ..
+            }]
+        );
+        if is_plain || requires.is_literally(true) || requires.is_literally(false) {
+            return Ok(());
+        }
+        let mut deep = st.clone();
+        self.deepen(&mut deep)?;
+        if !self.smt.proves(deep.path, Term::FALSE) {
+            return Ok(());
+        }
+        let error = Diagnostic::error(
+            Code::Vacuous,
+            self.member.name_span,
+            "nothing can satisfy this precondition, so it would prove anything",
+        )
+        .with_related(requires.span, "this contradicts itself")
+        .with_help(
+            "mend the contract, or write `requires false` if the member must never be called",
+        );
+        Err(Failure::error(error, st))
+    }
+
+    /// A constructor or an initialiser begins with its own fields.
+    pub fn begin_body(&mut self, st: &mut State) {
+        let (member, class) = (self.member, self.member.class);
+        self.entry.is_audited =
+            member.kind != MemberKind::StaticInitializer && self.exploration.is_none();
+        self.is_ghost = member.kind == MemberKind::GhostMethod;
+        match (member.kind, self.entry.receiver) {
+            (MemberKind::StaticInitializer, _) => {
+                let holder = self.class_object(class);
+                self.own_fields(st, class, holder, true);
+            }
+            (MemberKind::Constructor, Some(this)) if !self.model.delegates(self.id) => {
+                self.own_fields(st, class, this, false);
+                self.assume_unlocked(st, this, class);
+                if self.model.committed_by_hand.contains(&class) {
+                    self.produce_ticket(st, Resource::Fresh, this, Term::WHOLE, None);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    /// Runs the body, and gives every way out of it.
+    pub fn run_body(&mut self, mut st: State) -> Vec<Exit> {
+        self.begin_body(&mut st);
+        let span = Span {
+            start: self.member.span.end.saturating_sub(1),
+            ..self.member.span
+        };
+        let span = if self.member.is_implicit {
+            self.member.name_span
+        } else {
+            span
+        };
+        let ends = self.run(self.member.code(), vec![st]);
+        let mut exits = std::mem::take(&mut self.exits);
+        // Only a body with no result can run off its end.
+        exits.extend(ends.into_iter().map(|state| Exit {
+            kind: Leave::Return(Term::UNIT),
+            state,
+            span,
+        }));
+        exits
+    }
+
+    fn prove_body(
+        &mut self,
+        spec: Option<Spec<'a>>,
+        receivers: &Receivers,
+        is_first: bool,
+    ) -> Outcome<()> {
+        let st = match spec {
+            Some(spec) if is_first => self.enter_checked(spec.contract(), receivers)?,
+            _ => self.enter(self.id, spec.map(Spec::contract), receivers, false)?,
+        };
+        if let Some(Spec::Inferred(inferred)) = spec {
+            self.check_framing(&st, &inferred.contract, &inferred.kept, None, false)?;
+        }
+        let entry = st.clone();
+        let exits = self.run_body(st);
+        self.check_exits(exits, spec, &entry);
+        Ok(())
+    }
+
+    pub fn check_exits(&mut self, exits: Vec<Exit>, spec: Option<Spec<'a>>, entry: &State) {
+        let mut is_kept_on_entry = None;
+        for Exit {
+            kind,
+            mut state,
+            span,
+        } in exits
+        {
+            let is_unchanged =
+                std::rc::Rc::ptr_eq(&state.heap, &entry.heap) && state.lockset == entry.lockset;
+            let mut leave = |this: &mut Self, st: &mut State| match (&kind, spec) {
+                (Leave::Return(value), _) => {
+                    this.leave_normally(st, spec.map(Spec::contract), *value, span)
+                }
+                (Leave::Throw(exception, raised), Some(Spec::Written(contract))) => {
+                    this.leave_by_signal(st, contract, *exception, raised, span)
+                }
+                (Leave::Throw(_, raised), Some(Spec::Inferred(inferred))) => {
+                    raised
+                        .iter()
+                        .try_for_each(|raised| this.check_foreseen(entry, inferred, raised))?;
+                    // What holds of the entry state on every path need not be proved again.
+                    let on_entry = || {
+                        this.guess_at(&mut entry.clone(), |this, st| {
+                            this.consume(st, &inferred.kept)
+                        })
+                        .is_ok()
+                    };
+                    if !is_unchanged || !*is_kept_on_entry.get_or_insert_with(on_entry) {
+                        this.check_locks(st, raised.iter().all(|raised| raised.is_foreign), span)?;
+                        this.consume(st, &inferred.kept)
+                            .blame(|| this.misinferred())?;
+                    }
+                    Ok(())
+                }
+                (Leave::Throw(..), _) => Ok(()),
+                (Leave::Break(_), _) => this.unsupported(st, span, "a jump out of a member"),
+            };
+            self.try_step(&mut state, &mut leave);
+        }
+    }
+
+    pub fn misinferred(&self) -> Diagnostic {
+        Diagnostic::error(
+            Code::Unsupported,
+            self.member.name_span,
+            format!("no contract could be inferred for `{}`", self.member.name),
+        )
+        .with_help(
+            "write one: say what it needs with `requires`, and what it gives back with `ensures`",
+        )
+    }
+
+    fn leave_normally(
+        &mut self,
+        st: &mut State,
+        contract: Option<&'a Contract>,
+        value: Term,
+        span: Span,
+    ) -> Outcome<()> {
+        let owner = &self.program[st.frame.member];
+        if let Some(result) = owner.result {
+            if value == Term::UNIT {
+                return self.unsupported(st, span, "a method that may end without a result");
+            }
+            st.frame.set(result, value);
+        }
+        if !self.entry.is_explicit {
+            self.check_locks(st, false, span)?;
+        }
+        self.freeze(st, span)?;
+        self.refuse_leaks(st, value, span)?;
+        if let Some(contract) = contract {
+            // A pure member's postcondition may call it again, and that must be seen to descend.
+            st.frame.is_checked = self.member.is_pure && self.model.is_recursive(self.id);
+            self.consume(st, &contract.ensures)
+                .blame(|| match owner.contract {
+                    Some(_) => Diagnostic::error(
+                        Code::Postcondition,
+                        span,
+                        format!("the postcondition of `{}` may not hold here", owner.name),
+                    ),
+                    None => self.misinferred(),
+                })?;
+        }
+        st.frame.is_checked = false;
+        self.hand_over_invariants(st, span)
+    }
+
+    /// Leaving with other locks is an error, but only a warning after unknown code has thrown.
+    fn check_locks(&mut self, st: &mut State, is_foreign: bool, span: Span) -> Outcome<()> {
+        let Some(entry) = self.entry.lockset.filter(|_| !self.entry.is_explicit) else {
+            return Ok(());
+        };
+        let entry = st.frame.old.as_ref().map_or(entry, |old| old.lockset);
+        let is_same = self.smt.eq(st.lockset, entry);
+        let help = "release the lock in a `finally` block that begins right after it is taken";
+        if !is_foreign {
+            return self.require(st, is_same, span, |this| {
+                let message = format!(
+                    "`{}` may leave here with other locks than it came with",
+                    this.member.name
+                );
+                Diagnostic::error(Code::Monitor, span, message).with_help(help)
+            });
+        }
+        if !self.smt.proves(st.path, is_same) {
+            self.warnings.push(
+                Diagnostic::warning(
+                    Code::Monitor,
+                    span,
+                    "if this unknown code throws, a lock stays held",
+                )
+                .with_help(help),
+            );
+        }
+        Ok(())
+    }
+
+    fn leave_by_signal(
+        &mut self,
+        st: &mut State,
+        contract: &'a Contract,
+        exception: Term,
+        raised: &[Raised],
+        span: Span,
+    ) -> Outcome<()> {
+        let is_foreign = self.is_foreign(exception);
+        if raised.iter().all(|raised| raised.is_foreign) || self.is_evident(st, is_foreign) {
+            return self.check_locks(st, true, span);
+        }
+        // What unknown code throws is no error, also when it is caught and thrown again.
+        if self.effects(self.id).may_fail {
+            let is_own = self.smt.not(is_foreign);
+            self.assume(st, is_own);
+        }
+        let declared: Vec<Term> = contract
+            .signals
+            .iter()
+            .map(|signal| self.is_a(exception, signal.class))
+            .collect();
+        let is_declared = self.smt.any(&declared);
+        let class = self.thrown_class(raised[0]);
+        self.require(st, is_declared, span, |this| {
+            let message = format!(
+                "`{}` may be thrown here, and the contract does not allow it",
+                this.model.simple_name(class)
+            );
+            Diagnostic::error(Code::Exception, span, message)
+                .with_help("rule it out, catch it, or declare it with `signals`")
+        })?;
+        self.check_locks(st, false, span)?;
+        self.each_signal(st, contract, exception, |this, st, formula| {
+            let error = || {
+                Diagnostic::error(
+                    Code::Postcondition,
+                    span,
+                    "the `signals` clause may not hold when this is thrown",
+                )
+            };
+            this.consume(st, formula).map(drop).blame(error)
+        })
+    }
+
+    /// The most specific class that an exception is known to have.
+    pub fn thrown_class(&mut self, raised: Raised) -> ClassId {
+        let (classes, throwable) = (&self.model.classes, self.model.library.throwable);
+        let known = self
+            .smt
+            .known_tags(raised.path, raised.exception)
+            .into_iter()
+            .filter_map(|tag| classes.class_of_tag(tag));
+        known
+            .max_by_key(|&class| classes.ancestors(class).len())
+            .filter(|&class| {
+                classes.is_subtype(class, throwable) || classes.has_opaque_ancestor(class)
+            })
+            .unwrap_or(throwable)
+    }
+
+    /// An inferred contract must list each exception, under a condition that held on entry.
+    fn check_foreseen(
+        &mut self,
+        entry: &State,
+        inferred: &'a Inferred,
+        raised: &Raised,
+    ) -> Outcome<()> {
+        if raised.is_foreign {
+            return Ok(());
+        }
+        let (mut st, class) = (
+            State {
+                path: raised.path,
+                ..entry.clone()
+            },
+            self.thrown_class(*raised),
+        );
+        let mut cases = Vec::new();
+        for (_, condition) in inferred.throws.iter().filter(|&&(listed, _)| {
+            listed == self.model.library.throwable || self.model.classes.is_subtype(class, listed)
+        }) {
+            cases.push(self.evaluate(&mut st, condition)?);
+        }
+        let is_listed = self.smt.any(&cases);
+        self.require(&mut st, is_listed, raised.span, Self::misinferred)
+    }
+}

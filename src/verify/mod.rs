@@ -1,0 +1,145 @@
+//! Symbolic execution of one member against contracts. It reads only the core language, and shares
+//! nothing mutable between members.
+
+mod bits;
+mod calls;
+mod choices;
+mod closing;
+mod closures;
+mod commit;
+mod constants;
+mod construction;
+mod consume;
+mod contents;
+mod counters;
+mod declarations;
+mod dispatch;
+mod each;
+mod ending;
+mod evaluate;
+mod exceptions;
+mod execute;
+mod explain;
+mod explore;
+mod failure;
+mod floats;
+mod functions;
+mod heap;
+mod hints;
+mod initialization;
+mod instances;
+mod intrinsics;
+mod join;
+mod locks;
+mod loops;
+mod matching;
+mod methods;
+mod model;
+mod numbers;
+mod objects;
+mod operators;
+mod overrides;
+mod predicates;
+mod produce;
+mod reentry;
+mod sanity;
+mod search;
+mod state;
+mod threads;
+mod types;
+mod unknown;
+mod verifier;
+mod wands;
+
+pub use ending::{Ending, Known};
+pub use explore::{Explored, Need, What, explore};
+pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over};
+
+use crate::diagnostic::{Assumption, Code, Diagnostic};
+use crate::ir::{IntegerMode, MemberId, Summaries};
+use verifier::Verifier;
+
+/// What came of one member. It is proved if there is no error and no blocker.
+#[derive(Default)]
+pub struct Findings {
+    pub diagnostics: Vec<Diagnostic>,
+    pub assumptions: Vec<Assumption>,
+    /// A member that it relies on, whose contract has an error or could not be inferred.
+    pub blocker: Option<MemberId>,
+}
+
+impl Findings {
+    pub fn is_proved(&self) -> bool {
+        self.blocker.is_none() && !self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+}
+
+/// How many levels of recursive functions a second attempt unfolds.
+const MORE_FUEL: u32 = 3;
+
+/// Why a constructor or an initialiser may show something before it is ready.
+pub fn escape(model: &Model, id: MemberId) -> Option<Diagnostic> {
+    construction::check(model, id).or_else(|| initialization::check(model, id))
+}
+
+pub fn member(model: &Model, summaries: &Summaries, id: MemberId) -> Findings {
+    let mut errors = sanity::check(model, id);
+    errors.extend(escape(model, id));
+    if !errors.is_empty() {
+        return Findings {
+            diagnostics: errors,
+            ..Findings::default()
+        };
+    }
+    let attempt = |adjust: &dyn Fn(&mut Verifier)| {
+        let mut verifier = Verifier::new(model, summaries, id);
+        adjust(&mut verifier);
+        verifier.verify();
+        (
+            verifier.findings(),
+            verifier.has_run_dry,
+            verifier.has_wrapped && verifier.is_strict,
+        )
+    };
+    let (mut findings, has_run_dry, has_wrapped) = attempt(&|_| {});
+    if findings.is_proved() {
+        return findings;
+    }
+    if has_run_dry {
+        let (deeper, ..) = attempt(&|verifier| verifier.fuel = MORE_FUEL);
+        if deeper.is_proved() {
+            return deeper;
+        }
+    }
+    if has_wrapped
+        && findings
+            .diagnostics
+            .iter()
+            .all(|error| !error.code.leaves_undecided() && error.code != Code::Vacuous)
+    {
+        let (unbounded, ..) = attempt(&|verifier| verifier.integers = Some(IntegerMode::Unbounded));
+        for error in findings
+            .diagnostics
+            .iter_mut()
+            .filter(|error| error.is_error())
+        {
+            if !unbounded
+                .diagnostics
+                .iter()
+                .any(|other| other.span == error.span)
+                && unbounded.blocker.is_none()
+                && !unbounded
+                    .diagnostics
+                    .iter()
+                    .any(|other| other.code.leaves_undecided())
+            {
+                error.notes.push(
+                    "overflow is the only obstacle: this holds if no integer wraps around"
+                        .to_owned(),
+                );
+                error.help = Some("bound the operands in a `requires` or an invariant, or mark the member `code_bigint_math`".to_owned());
+            }
+        }
+    }
+    findings
+}

@@ -1,0 +1,189 @@
+//! What the constructors and initialisers of a class always put in its final fields.
+
+use crate::ir::{
+    Atom, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId, MemberKind, Op,
+    Program, Type, Var, each_command,
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Origin {
+    /// With its length, if it is an array and that is a constant.
+    New(Type, Option<i128>),
+    /// The result of a library method, with the receiver's origin if that is known.
+    Factory(MemberId, Option<Box<Origin>>),
+    /// A final field of the same object, or a static one.
+    Field(FieldId),
+    Constant(Constant),
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Final {
+    pub origins: Vec<Origin>,
+    pub is_always_new: bool,
+}
+
+/// The commands that assign each variable of a member.
+pub struct Definitions<'a> {
+    member: &'a Member,
+    commands: Vec<Vec<&'a Command>>,
+}
+
+impl<'a> Definitions<'a> {
+    pub fn new(member: &'a Member) -> Self {
+        let mut commands = vec![Vec::new(); member.variables.len()];
+        each_command(member.code(), &mut |command| {
+            command.targets(&mut |var| commands[var.0 as usize].push(command))
+        });
+        Definitions { member, commands }
+    }
+
+    /// Where the variable's value may come from, looking through copies and casts: `Ok` with a
+    /// command that computes it, or `Err` with `this` or a parameter.
+    pub fn sources(&self, var: Var) -> Vec<Result<&'a Command, Var>> {
+        let (mut seen, mut sources, mut next) = (vec![var], Vec::new(), 0);
+        while let Some(&var) = seen.get(next) {
+            next += 1;
+            if var == Var::THIS || self.member.parameters.contains(&var) {
+                sources.push(Err(var));
+            }
+            for &command in &self.commands[var.0 as usize] {
+                match copied_variable(command) {
+                    Some(copied) if !seen.contains(&copied) => seen.push(copied),
+                    Some(_) => {}
+                    None => sources.push(Ok(command)),
+                }
+            }
+        }
+        sources
+    }
+
+    pub fn is_this(&self, atom: &Atom) -> bool {
+        atom.var()
+            .is_some_and(|var| matches!(self.sources(var)[..], [Err(Var::THIS)]))
+    }
+}
+
+pub(super) fn copied_variable(command: &Command) -> Option<Var> {
+    match &command.kind {
+        CommandKind::Copy(_, atom) => atom.var(),
+        CommandKind::Op(_, Op::Cast(_) | Op::Retype(_) | Op::NonNull, operands) => {
+            operands[0].var()
+        }
+        _ => None,
+    }
+}
+
+pub(super) fn analyse(program: &Program) -> Vec<Final> {
+    let mut finals = vec![Final::default(); program.fields.len()];
+    let mut is_unclear = vec![false; program.fields.len()];
+    let mut is_shared = is_unclear.clone();
+    for member in &program.members {
+        if !matches!(
+            member.kind,
+            MemberKind::Constructor | MemberKind::StaticInitializer
+        ) {
+            continue;
+        }
+        if member.has_errors() || !matches!(member.body, crate::ir::Body::Code(_)) {
+            program[member.class]
+                .fields
+                .iter()
+                .for_each(|field| is_unclear[field.0 as usize] = true);
+            continue;
+        }
+        let definitions = Definitions::new(member);
+        let mut stored: Vec<(&Command, FieldId)> = Vec::new();
+        each_command(member.code(), &mut |command| {
+            let CommandKind::Set(_, field, value) = &command.kind else {
+                return;
+            };
+            if !matches!(
+                program[*field].kind,
+                FieldKind::Final | FieldKind::EnumConstant { .. }
+            ) {
+                return;
+            }
+            let position = field.0 as usize;
+            let sources = match value {
+                Atom::Var(var) => definitions.sources(*var),
+                Atom::Constant(constant) => {
+                    return finals[position]
+                        .origins
+                        .push(Origin::Constant(constant.clone()));
+                }
+            };
+            is_unclear[position] |= sources.is_empty();
+            for source in sources {
+                match source
+                    .ok()
+                    .and_then(|source| Some((source, origin(program, &definitions, source, 0)?)))
+                {
+                    Some((source, origin)) => {
+                        let twins = stored
+                            .iter()
+                            .filter(|&&(other, to)| std::ptr::eq(other, source) && to != *field);
+                        for &(_, twin) in twins {
+                            (is_shared[position], is_shared[twin.0 as usize]) = (true, true);
+                        }
+                        stored.push((source, *field));
+                        let origins = &mut finals[position].origins;
+                        origins.extend((!origins.contains(&origin)).then_some(origin));
+                    }
+                    None => is_unclear[position] = true,
+                }
+            }
+        });
+    }
+    for (position, field) in finals.iter_mut().enumerate() {
+        if is_unclear[position] {
+            field.origins.clear();
+        }
+        let is_new = |origin: &Origin| matches!(origin, Origin::New(..));
+        field.is_always_new =
+            !is_shared[position] && !field.origins.is_empty() && field.origins.iter().all(is_new);
+    }
+    finals
+}
+
+fn origin(
+    program: &Program,
+    definitions: &Definitions,
+    command: &Command,
+    depth: u32,
+) -> Option<Origin> {
+    const MAX_CHAIN: u32 = 3;
+    Some(match &command.kind {
+        CommandKind::New(_, new) => Origin::New(Type::Class(new.class), None),
+        CommandKind::ArrayOf(_, ty, elements) => {
+            Origin::New(ty.clone(), Some(elements.len() as i128))
+        }
+        CommandKind::NewArray(_, ty, lengths) => match lengths[0] {
+            Atom::Constant(Constant::Int(length)) => Origin::New(ty.clone(), Some(length)),
+            _ => Origin::New(ty.clone(), None),
+        },
+        CommandKind::Copy(_, Atom::Constant(constant)) => Origin::Constant(constant.clone()),
+        CommandKind::Get(_, object, field)
+            if depth > 0 && program[*field].kind == FieldKind::Final =>
+        {
+            object
+                .as_ref()
+                .is_none_or(|object| definitions.is_this(object))
+                .then_some(Origin::Field(*field))?
+        }
+        CommandKind::Call(_, call)
+            if depth < MAX_CHAIN && program[program[call.member].class].is_library =>
+        {
+            let sources = call
+                .receiver
+                .as_ref()
+                .and_then(Atom::var)
+                .map(|var| definitions.sources(var));
+            let receiver = match sources.as_deref() {
+                Some([Ok(source)]) => origin(program, definitions, source, depth + 1),
+                _ => None,
+            };
+            Origin::Factory(call.member, receiver.map(Box::new))
+        }
+        _ => return None,
+    })
+}

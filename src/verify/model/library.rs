@@ -1,0 +1,192 @@
+//! The parts of the built-in specs that the prover refers to by name.
+
+use rustc_hash::FxHashMap;
+
+use crate::ir::{ClassId, FieldId, MemberId, Program};
+
+/// A library method whose meaning a contract cannot state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Intrinsic {
+    Wait,
+    Notify,
+    Await,
+    Signal,
+    Lock,
+    TryLock,
+    Unlock,
+    Start,
+    Join,
+    /// `Thread.run`, which runs the thread's target.
+    RunTarget,
+    /// `join` with a time limit.
+    TimedJoin,
+    /// Hands its first argument to an executor.
+    Submit,
+    /// Waits for a future's result.
+    Get,
+    /// Uses a future without waiting for it or completing it.
+    Poll,
+}
+
+pub struct Library {
+    classes: FxHashMap<String, ClassId>,
+    intrinsics: FxHashMap<MemberId, Intrinsic>,
+    pub object: ClassId,
+    pub string: ClassId,
+    pub throwable: ClassId,
+    pub thread: ClassId,
+    pub runnable: ClassId,
+    pub lock: ClassId,
+    pub reentrant_lock: ClassId,
+    pub read_write_lock: ClassId,
+    pub read_lock: ClassId,
+    pub write_lock: ClassId,
+    pub mutable: ClassId,
+    pub inv: MemberId,
+    pub pre_fork: MemberId,
+    pub post_join: MemberId,
+    pub state: MemberId,
+    pub run: MemberId,
+    pub thread_run: MemberId,
+    pub to_string: MemberId,
+    pub thread_target: FieldId,
+    pub condition_lock: FieldId,
+    pub read_lock_whole: FieldId,
+    pub write_lock_whole: FieldId,
+    pub string_chars: FieldId,
+    pub enum_position: FieldId,
+    pub view_source: Option<FieldId>,
+}
+
+const LOCKS: &str = "java.util.concurrent.locks";
+
+impl Library {
+    pub fn new(program: &Program) -> Result<Library, String> {
+        let specs = (0..)
+            .map(ClassId)
+            .zip(&program.classes)
+            .filter(|(_, class)| class.is_library);
+        let classes: FxHashMap<String, ClassId> =
+            specs.map(|(id, class)| (class.name.clone(), id)).collect();
+        let missing =
+            |name: &str| format!("the library specs lack `{name}`, which every proof needs");
+        let class = |name: &str| classes.get(name).copied().ok_or_else(|| missing(name));
+        let lock_class = |name: &str| class(&format!("{LOCKS}.{name}"));
+        let member = |class: ClassId, name: &str| {
+            let mut members = program[class].members.iter().copied();
+            members
+                .find(|&id| program[id].name == name)
+                .ok_or_else(|| missing(name))
+        };
+        let field = |class: ClassId, name: &str| {
+            let mut fields = program[class].fields.iter().copied();
+            fields
+                .find(|&id| program[id].name == name)
+                .ok_or_else(|| missing(name))
+        };
+        let (object, thread) = (class("java.lang.Object")?, class("java.lang.Thread")?);
+        let (runnable, mutable) = (class("java.lang.Runnable")?, class("jverify.Mutable")?);
+        let read_lock = lock_class("ReentrantReadWriteLock.ReadLock")?;
+        let write_lock = lock_class("ReentrantReadWriteLock.WriteLock")?;
+        let string = class("java.lang.String")?;
+        Ok(Library {
+            throwable: class("java.lang.Throwable")?,
+            lock: lock_class("Lock")?,
+            reentrant_lock: lock_class("ReentrantLock")?,
+            read_write_lock: lock_class("ReentrantReadWriteLock")?,
+            inv: member(object, "inv")?,
+            pre_fork: member(runnable, "preFork")?,
+            post_join: member(runnable, "postJoin")?,
+            state: member(mutable, "state")?,
+            run: member(runnable, "run")?,
+            thread_run: member(thread, "run")?,
+            to_string: member(object, "toString")?,
+            thread_target: field(thread, "target")?,
+            condition_lock: field(lock_class("Condition")?, "lock")?,
+            read_lock_whole: field(read_lock, "whole")?,
+            write_lock_whole: field(write_lock, "whole")?,
+            string_chars: field(string, "chars")?,
+            enum_position: field(class("java.lang.Enum")?, "position")?,
+            view_source: class("jverify.View")
+                .and_then(|view| field(view, "source"))
+                .ok(),
+            intrinsics: intrinsics(program, &classes),
+            object,
+            string,
+            thread,
+            runnable,
+            read_lock,
+            write_lock,
+            mutable,
+            classes,
+        })
+    }
+
+    pub fn class(&self, name: &str) -> Option<ClassId> {
+        self.classes.get(name).copied()
+    }
+
+    /// An exception class of `java.lang`.
+    pub fn exception(&self, name: &str) -> Option<ClassId> {
+        self.class(&format!("java.lang.{name}"))
+    }
+
+    pub fn intrinsic(&self, member: MemberId) -> Option<Intrinsic> {
+        self.intrinsics.get(&member).copied()
+    }
+}
+
+fn intrinsics(
+    program: &Program,
+    classes: &FxHashMap<String, ClassId>,
+) -> FxHashMap<MemberId, Intrinsic> {
+    let is_task = |member: &crate::ir::Member| {
+        let first = member.parameters.first().map(|&var| member.type_of(var));
+        matches!(first, Some(&crate::ir::Type::Class(class)) if program[class].kind == crate::ir::ClassKind::Interface)
+    };
+    let mut found = FxHashMap::default();
+    for (name, &class) in classes {
+        let short = name
+            .strip_prefix(LOCKS)
+            .or(name.strip_prefix("java.util.concurrent"))
+            .or(name.strip_prefix("java.lang"))
+            .unwrap_or_default();
+        for &id in &program[class].members {
+            let member = &program[id];
+            let intrinsic = match (short, member.name.as_str()) {
+                (".Object", "wait") => Intrinsic::Wait,
+                (".Object", "notify" | "notifyAll") => Intrinsic::Notify,
+                (".Condition", "signal" | "signalAll") => Intrinsic::Signal,
+                (".Condition", name) if name.starts_with("await") => Intrinsic::Await,
+                (".Lock" | ".ReentrantLock", "lock" | "lockInterruptibly") => Intrinsic::Lock,
+                (".Lock" | ".ReentrantLock", "tryLock") => Intrinsic::TryLock,
+                (".Lock" | ".ReentrantLock", "unlock") => Intrinsic::Unlock,
+                (".Thread", "start") => Intrinsic::Start,
+                (".Thread", "run") => Intrinsic::RunTarget,
+                (".Thread", "join") if member.parameters.is_empty() => Intrinsic::Join,
+                (".Thread", "join") => Intrinsic::TimedJoin,
+                (
+                    ".Executor"
+                    | ".ExecutorService"
+                    | ".ThreadPoolExecutor"
+                    | ".ScheduledThreadPoolExecutor"
+                    | ".ForkJoinPool",
+                    "execute" | "submit",
+                )
+                | (".ScheduledExecutorService" | ".ScheduledThreadPoolExecutor", "schedule")
+                | (".CompletableFuture", "runAsync" | "supplyAsync")
+                    if is_task(member) =>
+                {
+                    Intrinsic::Submit
+                }
+                (".Future" | ".CompletableFuture", "get" | "join") => Intrinsic::Get,
+                (".Future" | ".CompletableFuture", "isDone" | "isCancelled" | "cancel") => {
+                    Intrinsic::Poll
+                }
+                _ => continue,
+            };
+            found.insert(id, intrinsic);
+        }
+    }
+    found
+}

@@ -1,0 +1,139 @@
+//! What is worked out once for the whole program, and only read while members are proved.
+
+mod classes;
+mod dispatch;
+mod effects;
+mod finals;
+mod flow;
+mod library;
+mod predicates;
+mod recursion;
+
+pub use classes::Classes;
+pub use finals::{Definitions, Origin};
+pub use flow::hands_over;
+pub use library::{Intrinsic, Library};
+pub use predicates::{Content, Family, FamilyId, Predicates};
+
+use crate::diagnostic::Span;
+use crate::ir::{Body, ClassId, FieldId, Member, MemberId, MemberKind, Program};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Options {
+    /// Z3 resource units for one query.
+    pub budget: u32,
+    pub rejects_unknown_calls: bool,
+}
+
+pub struct Model<'a> {
+    pub program: &'a Program,
+    /// The text of each file, for quoting.
+    sources: &'a [&'a str],
+    pub options: Options,
+    pub classes: Classes,
+    pub library: Library,
+    pub predicates: Predicates,
+    dispatch: dispatch::Dispatch,
+    finals: Vec<finals::Final>,
+    cycles: recursion::Cycles,
+    fates: flow::Fates,
+    /// The topmost classes that commit their lock by hand.
+    pub committed_by_hand: Vec<ClassId>,
+}
+
+impl<'a> Model<'a> {
+    pub fn new(
+        program: &'a Program,
+        sources: &'a [&'a str],
+        options: Options,
+    ) -> Result<Self, String> {
+        let library = Library::new(program)?;
+        let classes = Classes::new(program, &library);
+        let predicates = Predicates::new(program, &classes, &library);
+        let dispatch = dispatch::Dispatch::new(program, &classes);
+        let cycles = recursion::Cycles::new(program, &dispatch, &predicates);
+        Ok(Model {
+            finals: finals::analyse(program),
+            committed_by_hand: flow::committed_by_hand(program, &classes),
+            fates: flow::Fates::new(program),
+            program,
+            sources,
+            options,
+            classes,
+            library,
+            predicates,
+            dispatch,
+            cycles,
+        })
+    }
+
+    /// The source text, on one line and not too long.
+    pub fn quote(&self, span: Span) -> String {
+        const MAX_CHARS: usize = 90;
+        let source = self
+            .sources
+            .get(span.file.0 as usize)
+            .copied()
+            .unwrap_or_default();
+        let text = source
+            .get(span.start as usize..span.end as usize)
+            .unwrap_or_default();
+        let words = text
+            .split_whitespace()
+            .filter(|word| !matches!(*word, "@" | "//@"));
+        let line = words.collect::<Vec<_>>().join(" ");
+        match line.char_indices().nth(MAX_CHARS) {
+            Some((end, _)) => format!("{}...", &line[..end]),
+            None => line,
+        }
+    }
+
+    pub fn member_ids(&self) -> impl Iterator<Item = MemberId> + use<> {
+        (0..self.program.members.len() as u32).map(MemberId)
+    }
+
+    pub fn is_library(&self, member: MemberId) -> bool {
+        self.program[self.program[member].class].is_library
+    }
+
+    pub fn is_in_specs(&self, span: Span) -> bool {
+        self.program
+            .classes
+            .iter()
+            .any(|class| class.is_library && class.span.file == span.file)
+    }
+
+    pub fn is_library_class(&self, class: ClassId) -> bool {
+        self.program[class].is_library
+    }
+
+    /// Whether it has code but no written contract.
+    pub fn needs_inference(&self, id: MemberId) -> bool {
+        let member: &Member = &self.program[id];
+        member.contract.is_none()
+            && matches!(member.body, Body::Code(_))
+            && member.kind != MemberKind::StaticInitializer
+            && !self.is_library(id)
+    }
+
+    pub fn simple_name(&self, class: ClassId) -> &str {
+        let name = &self.program[class].name;
+        name.rsplit('.').next().unwrap_or(name)
+    }
+
+    /// The ways in which a final field is set; empty if any of them is not understood.
+    pub fn origins(&self, field: FieldId) -> &[Origin] {
+        &self.finals[field.0 as usize].origins
+    }
+
+    /// Whether the field always holds an object that was made for it alone.
+    pub fn is_always_new(&self, field: FieldId) -> bool {
+        self.finals[field.0 as usize].is_always_new
+    }
+
+    pub fn commits_by_hand(&self, class: ClassId) -> bool {
+        self.committed_by_hand
+            .iter()
+            .any(|&root| self.classes.is_subtype(class, root))
+    }
+}

@@ -1,0 +1,316 @@
+//! Inheritance: a body holds for each class that inherits it, and an override refines what it
+//! overrides (method subtyping).
+
+use super::calls::Spec;
+use super::execute::{Exit, Leave};
+use super::failure::{Failure, Outcome};
+use super::functions::Call;
+use super::methods::Receivers;
+use super::verifier::Verifier;
+use crate::diagnostic::{Code, Diagnostic, Related, Span};
+use crate::ir::{ClassId, Formula, FormulaKind, MemberId, MemberKind, Node, Var};
+use crate::smt::Term;
+
+impl<'a> Verifier<'a> {
+    /// The proofs that the body needs, each with the subclass that makes it necessary.
+    pub fn receiver_cases(&self) -> Vec<(Receivers, Option<ClassId>)> {
+        let (member, model) = (self.member, self.model);
+        if member.is_static || member.contract.is_none() || member.kind == MemberKind::Constructor {
+            return vec![(Receivers::default(), None)];
+        }
+        let subtypes = model.classes.subtypes(member.class);
+        let has_layer = |&&class: &&ClassId| {
+            self.program[class]
+                .members
+                .iter()
+                .any(|&id| matches!(self.program[id].kind, MemberKind::Predicate { .. }))
+        };
+        let extenders: Vec<ClassId> = subtypes.iter().filter(has_layer).copied().collect();
+        let mut cases: Vec<(Receivers, Option<ClassId>)> = Vec::new();
+        for &heir in [member.class]
+            .iter()
+            .chain(subtypes)
+            .filter(|&&heir| model.implementation(self.id, heir) == self.id)
+        {
+            let classes: Vec<(ClassId, bool)> = extenders
+                .iter()
+                .map(|&class| (class, model.classes.is_subtype(heir, class)))
+                .collect();
+            if cases.iter().all(|(earlier, _)| earlier.classes != classes) {
+                cases.push((
+                    Receivers {
+                        classes,
+                        view: None,
+                    },
+                    Some(heir).filter(|&heir| heir != member.class),
+                ));
+            }
+        }
+        let views = model.super_views(self.id).iter();
+        cases.extend(views.map(|&view| {
+            (
+                Receivers {
+                    classes: vec![(view, true)],
+                    view: Some(view),
+                },
+                Some(view),
+            )
+        }));
+        cases
+    }
+
+    /// Turns the failures so far into errors of inheritance.
+    fn reframe(&mut self, code: Code, span: Span, message: &str) {
+        for failure in &mut self.failures {
+            let inner = failure.headline.take().filter(|_| !failure.is_final());
+            failure.headline = Some(match inner {
+                Some(inner) if inner.code.leaves_undecided() => inner,
+                Some(inner) => {
+                    let mut error = Diagnostic::error(code, span, message);
+                    error.related.extend((inner.span != span).then(|| Related {
+                        span: inner.span,
+                        message: inner.message.clone(),
+                    }));
+                    error.with_note(inner.message)
+                }
+                None => Diagnostic::error(code, span, message),
+            });
+        }
+    }
+
+    pub fn blame_heir(&mut self, heir: ClassId, is_by_super: bool) {
+        let (name, heir) = (&self.member.name, self.model.simple_name(heir));
+        let message = match is_by_super {
+            true => format!(
+                "`{name}` is called through `super`, and does not meet its contract with its predicates read at `{heir}`"
+            ),
+            false => format!(
+                "`{heir}` inherits `{name}`, which does not meet its contract with that class's predicates"
+            ),
+        };
+        self.reframe(Code::Override, self.member.name_span, &message);
+    }
+
+    pub fn verify_overrides(&mut self) {
+        let (member, class) = (self.member, &self.program[self.member.class]);
+        if matches!(
+            member.kind,
+            MemberKind::Method | MemberKind::GhostMethod | MemberKind::Function
+        ) {
+            let mut seen = Vec::from_iter(member.contract.as_ref().map(|contract| contract.origin));
+            for &overridden in &member.overrides {
+                self.check_override(
+                    self.id,
+                    overridden,
+                    member.class,
+                    member.name_span,
+                    &mut seen,
+                );
+            }
+        }
+        let first = class
+            .members
+            .iter()
+            .find(|&&id| self.program[id].kind == MemberKind::Constructor);
+        if first != Some(&self.id) {
+            return;
+        }
+        for &(implementation, implemented) in &class.inherited_implementations {
+            let mut seen = Vec::from_iter(
+                self.program[implementation]
+                    .contract
+                    .as_ref()
+                    .map(|contract| contract.origin),
+            );
+            self.check_override(
+                implementation,
+                implemented,
+                member.class,
+                class.span,
+                &mut seen,
+            );
+        }
+        let (library, model) = (&self.model.library, self.model);
+        let run = model.implementation(library.run, member.class);
+        if self.failures.is_empty()
+            && !class.is_abstract
+            && model.has_thread_predicates(member.class)
+            && !model.runs_on_predicates(run)
+        {
+            self.check(|this| this.refine(run, library.run, member.class));
+            let message = format!(
+                "`{}` inherits a `run` that does not lead from its `preFork` to its `postJoin`",
+                model.simple_name(member.class)
+            );
+            self.reframe(Code::Override, class.span, &message);
+        }
+    }
+
+    fn check_override(
+        &mut self,
+        own: MemberId,
+        overridden: MemberId,
+        class: ClassId,
+        span: Span,
+        seen: &mut Vec<MemberId>,
+    ) {
+        let (method, parent) = (&self.program[own], &self.program[overridden]);
+        if !self.failures.is_empty()
+            || parent.is_broken
+            || self.model.is_library(own) && self.model.is_library(overridden)
+        {
+            return;
+        }
+        match parent
+            .contract
+            .as_ref()
+            .filter(|_| !self.model.is_library(overridden))
+        {
+            Some(contract) if seen.contains(&contract.origin) => return,
+            Some(contract) => {
+                seen.push(contract.origin);
+                self.check(|this| this.refine(own, overridden, class));
+            }
+            None if self.model.runs_on_predicates(own) => return,
+            None => self.check(|this| this.refuse_conditions(own)),
+        }
+        self.reframe(
+            Code::Override,
+            span,
+            &format!(
+                "`{}` may ask more or promise less than `{}`",
+                method.signature, parent.signature
+            ),
+        );
+    }
+
+    /// Callers through a supertype with no contract can pass permissions on, but prove nothing.
+    fn refuse_conditions(&mut self, own: MemberId) -> Outcome<()> {
+        let Some(contract) = self.program[own]
+            .contract
+            .as_ref()
+            .filter(|contract| contract.origin == own && !self.model.is_library(own))
+        else {
+            return Ok(());
+        };
+        let mut condition = None;
+        Node::Formula(&contract.requires).walk(&mut |node| {
+            if let Node::Formula(
+                formula @ Formula {
+                    kind: FormulaKind::Fact(_) | FormulaKind::Perm { value: Some(_), .. },
+                    ..
+                },
+            ) = node
+            {
+                condition =
+                    condition.or(Some(formula).filter(|formula| !formula.is_literally(true)));
+            }
+        });
+        let Some(condition) = condition else {
+            return Ok(());
+        };
+        let st = self.begin_member(own, &Receivers::default())?;
+        let message =
+            "an override of a method with no contract may require permissions, but no condition";
+        Err(Failure::error(
+            Diagnostic::error(Code::Override, condition.span, message),
+            &st,
+        ))
+    }
+
+    /// Proves the overridden contract of a body that does nothing but call the override.
+    fn refine(&mut self, own: MemberId, overridden: MemberId, class: ClassId) -> Outcome<()> {
+        let (method, parent) = (&self.program[own], &self.program[overridden]);
+        let Some(contract) = &parent.contract else {
+            return Ok(());
+        };
+        let subtypes = self.model.classes.subtypes(class).iter();
+        let others = subtypes.filter(|&&subtype| {
+            self.model.implementation(overridden, subtype) != own
+                && !self
+                    .model
+                    .classes
+                    .subtypes(subtype)
+                    .iter()
+                    .any(|&heir| self.model.implementation(overridden, heir) == own)
+        });
+        let classes = [(class, true)]
+            .into_iter()
+            .chain(others.map(|&subtype| (subtype, false)))
+            .collect();
+        (self.is_refining, self.is_strict) = (true, true);
+        let mut st = self.enter(
+            overridden,
+            Some(contract),
+            &Receivers {
+                classes,
+                view: None,
+            },
+            false,
+        )?;
+        let (span, entry) = (method.name_span, st.clone());
+        if self.model.is_recursive(own) && self.model.is_measured(own) {
+            return self.unsupported(&st, span, "a recursive override with a contract of its own");
+        }
+        let by_name = |own: &[Var], theirs: &[Var]| -> Vec<(usize, Var)> {
+            let twin = |var: &Var| {
+                theirs.iter().copied().find(|other| {
+                    let (a, b) = (
+                        &method.variables[var.0 as usize],
+                        &parent.variables[other.0 as usize],
+                    );
+                    a.name == b.name && a.ty == b.ty
+                })
+            };
+            own.iter()
+                .enumerate()
+                .filter_map(|(position, var)| Some((position, twin(var)?)))
+                .collect()
+        };
+        let (givens, yields) = method.contract.as_ref().map_or(Default::default(), |own| {
+            (
+                by_name(&own.givens, &contract.givens),
+                by_name(&own.yields, &contract.yields),
+            )
+        });
+        let givens = givens
+            .into_iter()
+            .filter_map(|(position, var)| Some((position, st.frame.get(var)?)))
+            .collect();
+        let call = Call {
+            member: own,
+            receiver: self.entry.receiver,
+            arguments: self.entry.arguments.clone(),
+            is_direct: false,
+            givens,
+            span,
+        };
+        let by_matching = Call {
+            givens: Vec::new(),
+            ..call.clone()
+        };
+        let value = self
+            .attempt(&mut st, |this, st| this.perform(st, &call, &yields))
+            .or_else(|_| self.perform(&mut st, &by_matching, &yields))?;
+        if let Some(result) = parent.result {
+            self.require_arguments(
+                &mut st,
+                value,
+                &parent.variables[result.0 as usize].arguments,
+                span,
+            )?;
+        }
+        let mut exits = std::mem::take(&mut self.exits);
+        exits.push(Exit {
+            kind: Leave::Return(if parent.result.is_some() {
+                value
+            } else {
+                Term::UNIT
+            }),
+            state: st,
+            span,
+        });
+        self.check_exits(exits, Some(Spec::Written(contract)), &entry);
+        Ok(())
+    }
+}

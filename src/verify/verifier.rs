@@ -1,0 +1,460 @@
+//! The prover's context for one member, and the steps that every rule is built from.
+
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::consume::Deferred;
+use super::execute::Exit;
+use super::explain::Name;
+use super::explore::Exploration;
+use super::failure::{Cause, Failure, Outcome};
+use super::locks::Entry;
+use super::model::Model;
+use super::state::{Chunk, Claim, Frame, Heap, Lineage, State};
+use crate::diagnostic::{Assumption, AssumptionKind, Code, Diagnostic, Span};
+use crate::ir::{Effects, Formula, IntegerMode, Member, MemberId, Program, Summaries, Var};
+use crate::smt::{Answer, Path, Prover, Sort, Symbol, Term};
+
+/// Bounds on the work for one member, so that no input stalls a run.
+const MAX_STEPS: u32 = 400_000;
+const MAX_SOLVER_CALLS: u32 = 4_000;
+const MAX_EXHAUSTED_QUERIES: u32 = 3;
+
+/// What a `\forall*` that is being consumed asks for, instead of taking it at once.
+pub struct Demands {
+    pub start: Path,
+    pub claims: Vec<(Claim, Span)>,
+}
+
+pub struct Verifier<'a> {
+    pub model: &'a Model<'a>,
+    pub program: &'a Program,
+    pub summaries: &'a Summaries,
+    pub smt: Prover<'a>,
+    pub id: MemberId,
+    pub member: &'a Member,
+    /// Null, bounds, cast and division errors are faults, rather than exceptions.
+    pub is_strict: bool,
+    /// Overrides the member's integer mode, to learn whether overflow is the only obstacle.
+    pub integers: Option<IntegerMode>,
+    pub has_wrapped: bool,
+    /// How many more levels of a recursive function are unfolded, and whether that ran out.
+    pub fuel: u32,
+    pub has_run_dry: bool,
+
+    pub failures: Vec<Failure>,
+    /// Failures that a weaker guess got around. They are reported if the member fails anyway.
+    pub suspicions: Vec<Failure>,
+    pub warnings: Vec<Diagnostic>,
+    pub assumptions: Vec<Assumption>,
+    pub exits: Vec<Exit>,
+    /// Each time a `refute` is reached, and whether its claim was provable there.
+    pub refutations: Vec<(Span, bool)>,
+    pub is_ghost: bool,
+    /// The values of the shares drawn from contents that everyone may read.
+    pub drawn: Vec<Term>,
+    /// The member is being called from a contract that it must refine.
+    pub is_refining: bool,
+    pub loop_depth: u32,
+    /// The values that loops have forgotten.
+    pub walkers: Vec<Term>,
+    /// A thread's target is being dispatched on.
+    pub is_in_target: bool,
+    steps: u32,
+
+    /// The index of an array element, and of a member of a family.
+    pub index: Term,
+    pub each: Term,
+    /// The quantified variables in scope.
+    pub bound: Vec<Term>,
+    /// The `read` shares that may still be chosen as small as needed.
+    pub flexible: Vec<Term>,
+    pub deferred: Vec<Deferred<'a>>,
+    /// Where the formula that is being consumed began.
+    pub matching_start: Path,
+    pub demands: Option<Demands>,
+    /// Collects a precondition's facts instead of proving them.
+    pub conditions: Option<Vec<Term>>,
+    /// Where the predicates that a recursive call takes came from.
+    pub lineages: Option<Vec<Option<Lineage>>>,
+    /// Whether predicate definitions are visible regardless of access rules.
+    pub sees_all: bool,
+    pub closing_depth: u32,
+    /// A failure will not be shown, so it is not worth much effort to avoid.
+    pub is_guessing: bool,
+    /// The member's own precondition is being produced.
+    pub is_entering: bool,
+    /// When each of the precondition's predicates is held, and the entry value of `decreases`.
+    pub roots: Vec<Term>,
+    pub measure: Option<Vec<Term>>,
+    pub entry: Entry,
+
+    pub unfoldings: FxHashMap<Chunk, (Path, Heap)>,
+    /// Where the facts of an application, to some level, or of a constant field were assumed.
+    pub applications: FxHashMap<(Term, MemberId), (Path, u32)>,
+    pub known_fields: FxHashMap<Term, Path>,
+    /// The applications being unfolded, and whether each costs fuel.
+    pub revealing: Vec<bool>,
+    pub wand_shapes: Vec<String>,
+    pub choices: Vec<([&'a Formula; 2], Frame)>,
+    pub tasks: Vec<super::threads::Task<'a>>,
+    pub strings: Vec<&'a [u16]>,
+    pub exploration: Option<Exploration<'a>>,
+    /// What the source calls each object, and the field that each was read from.
+    pub names: FxHashMap<Term, Name>,
+    pub links: FxHashMap<Term, Name>,
+}
+
+impl<'a> Verifier<'a> {
+    pub fn new(model: &'a Model<'a>, summaries: &'a Summaries, id: MemberId) -> Self {
+        let mut smt = Prover::new(&model.classes, model.options.budget);
+        Verifier {
+            index: smt.bound(62, Sort::INT),
+            each: smt.bound(63, Sort::INT),
+            model,
+            program: model.program,
+            summaries,
+            smt,
+            id,
+            member: &model.program[id],
+            is_strict: true,
+            integers: None,
+            has_wrapped: false,
+            fuel: 1,
+            has_run_dry: false,
+            warnings: Vec::new(),
+            assumptions: Vec::new(),
+            exits: Vec::new(),
+            refutations: Vec::new(),
+            is_ghost: false,
+            drawn: Vec::new(),
+            is_refining: false,
+            loop_depth: 0,
+            walkers: Vec::new(),
+            is_in_target: false,
+            steps: 0,
+            bound: Vec::new(),
+            flexible: Vec::new(),
+            deferred: Vec::new(),
+            matching_start: Path::default(),
+            demands: None,
+            conditions: None,
+            lineages: None,
+            sees_all: false,
+            closing_depth: 0,
+            roots: Vec::new(),
+            measure: None,
+            entry: Entry::default(),
+            unfoldings: FxHashMap::default(),
+            applications: FxHashMap::default(),
+            known_fields: FxHashMap::default(),
+            revealing: Vec::new(),
+            is_entering: false,
+            is_guessing: false,
+            failures: Vec::new(),
+            suspicions: Vec::new(),
+            wand_shapes: Vec::new(),
+            choices: Vec::new(),
+            tasks: Vec::new(),
+            strings: Vec::new(),
+            exploration: None,
+            names: FxHashMap::default(),
+            links: FxHashMap::default(),
+        }
+    }
+
+    pub fn effects(&self, member: MemberId) -> &'a Effects {
+        &self.summaries.effects[member.0 as usize]
+    }
+
+    /// A frame for a member's formulas, with its receiver and arguments.
+    pub fn frame(&self, id: MemberId, receiver: Option<Term>, arguments: &[Term]) -> Frame {
+        let member = &self.program[id];
+        let mut frame = Frame {
+            member: id,
+            values: Vec::new(),
+            old: None,
+            reading: None,
+            outer: None,
+            view: None,
+            scale: Term::WHOLE,
+            integers: self.integers.unwrap_or(member.integers),
+            is_checked: false,
+            is_matching: false,
+        };
+        frame.set(Var::THIS, receiver);
+        for (&parameter, &argument) in member.parameters.iter().zip(arguments) {
+            frame.set(parameter, argument);
+        }
+        frame
+    }
+
+    pub fn empty_state(&mut self, frame: Frame) -> State {
+        State {
+            path: Path::default(),
+            frame,
+            heap: Heap::default(),
+            lockset: self.smt.fresh(Sort::LOCKSET),
+            opened: Rc::default(),
+            assigned: Vec::new(),
+            stored: Vec::new(),
+            history: None,
+        }
+    }
+
+    /// Works in another frame, which keeps what the work binds in it.
+    pub fn within<T>(
+        &mut self,
+        st: &mut State,
+        frame: &mut Frame,
+        work: impl FnOnce(&mut Self, &mut State) -> Outcome<T>,
+    ) -> Outcome<T> {
+        std::mem::swap(&mut st.frame, frame);
+        let result = work(self, st);
+        std::mem::swap(&mut st.frame, frame);
+        result
+    }
+
+    /// An unknown value, which may differ for each value of the quantified variables in scope.
+    pub fn fresh(&mut self, sort: Sort) -> Term {
+        if self
+            .bound
+            .iter()
+            .all(|&variable| self.smt.sort(variable) == Sort::INT)
+        {
+            let table = self
+                .smt
+                .fresh(self.bound.iter().fold(sort, |sort, _| sort.array()));
+            return self
+                .bound
+                .iter()
+                .fold(table, |table, &variable| self.smt.select(table, variable));
+        }
+        let operands = [&[self.smt.fresh(Sort::INT)], &self.bound[..]].concat();
+        self.smt.app(Symbol("unknown", 0), &operands, sort)
+    }
+
+    pub fn assume(&mut self, st: &mut State, fact: Term) {
+        st.path = self.smt.assume(st.path, fact);
+    }
+
+    pub fn assume_if(&mut self, st: &mut State, condition: Term, fact: Term) {
+        let fact = match self.smt.glance(st.path, condition) {
+            Some(true) => fact,
+            Some(false) => return,
+            None => self.smt.implies(condition, fact),
+        };
+        self.assume(st, fact);
+    }
+
+    pub fn is_evident(&mut self, st: &State, fact: Term) -> bool {
+        self.smt.glance(st.path, fact) == Some(true)
+    }
+
+    /// A copy of the state on the paths where the condition holds.
+    pub fn fork(&mut self, st: &State, condition: Term) -> State {
+        State {
+            path: self.smt.decide(st.path, condition),
+            ..st.clone()
+        }
+    }
+
+    /// Forks off the paths where the condition holds, if any may, and keeps the others.
+    pub fn split_off(&mut self, st: &mut State, condition: Term) -> Option<State> {
+        if self.smt.glance(st.path, condition) == Some(false) {
+            return None;
+        }
+        let (taken, negated) = (self.fork(st, condition), self.smt.not(condition));
+        st.path = self.smt.decide(st.path, negated);
+        Some(taken)
+    }
+
+    /// Does work that changes no heap under a condition, and keeps what it learns.
+    pub fn under<T>(
+        &mut self,
+        st: &mut State,
+        condition: Term,
+        work: impl FnOnce(&mut Self, &mut State) -> Outcome<T>,
+    ) -> Outcome<T> {
+        if self.is_evident(st, condition) {
+            return work(self, st);
+        }
+        let start = st.path;
+        st.path = self.smt.decide(start, condition);
+        let result = work(self, st);
+        st.path = self.smt.retreat(start, st.path);
+        result
+    }
+
+    /// Does the work on both sides of a condition, and merges the states and the results.
+    pub fn branch(
+        &mut self,
+        st: &mut State,
+        condition: Term,
+        mut work: impl FnMut(&mut Self, &mut State, bool) -> Outcome<Term>,
+    ) -> Outcome<Term> {
+        if let Some(side) = self.smt.glance(st.path, condition) {
+            return work(self, st, side);
+        }
+        let mut sides = Vec::with_capacity(2);
+        let mut impossible = None;
+        for (side, decision) in [(true, condition), (false, self.smt.not(condition))] {
+            let mut state = self.fork(st, decision);
+            let start = state.path;
+            match work(self, &mut state, side) {
+                Ok(value) if !self.smt.is_dead(state.path) => sides.push((state, value)),
+                Ok(value) => impossible = Some((state, value)),
+                Err(failure) if failure.is_final() || !self.smt.proves(start, Term::FALSE) => {
+                    return Err(failure);
+                }
+                Err(failure) if !side && sides.is_empty() && impossible.is_none() => {
+                    return Err(failure);
+                }
+                Err(_) => {}
+            }
+        }
+        let last = sides.pop().or(impossible);
+        let (mut merged, mut value) =
+            last.expect("a side that fails last with no other has returned");
+        if let Some((first, first_value)) = sides.pop() {
+            let is_first;
+            (merged, is_first) = self.merge(first, merged);
+            value = self.smt.ite(is_first, first_value, value);
+        }
+        *st = merged;
+        Ok(value)
+    }
+
+    /// Does the work only where the condition holds.
+    pub fn when(
+        &mut self,
+        st: &mut State,
+        condition: Term,
+        mut work: impl FnMut(&mut Self, &mut State) -> Outcome<()>,
+    ) -> Outcome<()> {
+        let either = |this: &mut Self, st: &mut State, holds: bool| {
+            if holds {
+                work(this, st)?;
+            }
+            Ok(Term::UNIT)
+        };
+        self.branch(st, condition, either).map(drop)
+    }
+
+    /// Tries the work on a copy, which replaces the state if it succeeds.
+    pub fn attempt<T>(
+        &mut self,
+        st: &mut State,
+        work: impl FnOnce(&mut Self, &mut State) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let (mut copy, deferred, exits) = (st.clone(), self.deferred.len(), self.exits.len());
+        let result = work(self, &mut copy);
+        match result {
+            Ok(_) => *st = copy,
+            Err(_) => {
+                self.deferred.truncate(deferred);
+                self.exits.truncate(exits);
+            }
+        }
+        result
+    }
+
+    /// Proves a boolean, looking inside the predicates that are held if that is what it takes.
+    pub fn establish(&mut self, st: &mut State, goal: Term, span: Span) -> Outcome<()> {
+        if self.smt.is_evident(st.path, goal) {
+            return Ok(());
+        }
+        self.spend(st)?;
+        let exhausted = self.smt.exhausted_queries;
+        let mut is_proved = self.smt.proves(st.path, goal);
+        if !is_proved && !self.is_guessing && self.smt.exhausted_queries == exhausted {
+            self.deepen(st)?;
+            is_proved = self.smt.prove(st.path, goal) == Answer::Proved;
+        }
+        if is_proved {
+            self.assume(st, goal);
+            return Ok(());
+        }
+        let mut failure = Failure::new(Cause::Untrue(goal), span, st);
+        failure.is_out_of_budget = self.smt.exhausted_queries > exhausted;
+        Err(failure)
+    }
+
+    /// Proves a boolean, or fails with the error that `describe` makes.
+    pub fn require(
+        &mut self,
+        st: &mut State,
+        goal: Term,
+        span: Span,
+        describe: impl FnOnce(&Self) -> Diagnostic,
+    ) -> Outcome<()> {
+        self.establish(st, goal, span).map_err(|failure| {
+            let headline = describe(self);
+            failure.blamed(headline)
+        })
+    }
+
+    pub fn guess_at<T>(
+        &mut self,
+        st: &mut State,
+        work: impl FnOnce(&mut Self, &mut State) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let was_guessing = std::mem::replace(&mut self.is_guessing, true);
+        let result = self.attempt(st, work);
+        self.is_guessing = was_guessing;
+        result
+    }
+
+    /// Whether the failure lies on a path that cannot happen.
+    pub fn is_impossible(&mut self, failure: &Failure, start: &State) -> bool {
+        // Only the path that the step began on counts: the step's other branches were not tried.
+        !failure.is_final() && self.smt.proves(start.path, Term::FALSE)
+    }
+
+    pub fn spend(&mut self, st: &State) -> Outcome<()> {
+        self.steps += 1;
+        if self.is_exhausted() {
+            return Err(Failure::new(Cause::Exhausted, self.member.name_span, st));
+        }
+        Ok(())
+    }
+
+    pub fn is_exhausted(&self) -> bool {
+        self.steps > MAX_STEPS
+            || self.smt.solver_calls > MAX_SOLVER_CALLS
+            || self.smt.exhausted_queries > MAX_EXHAUSTED_QUERIES
+    }
+
+    pub fn unsupported<T>(&self, st: &State, span: Span, what: &str) -> Outcome<T> {
+        let error = Diagnostic::error(Code::Unsupported, span, format!("{what} is not supported"));
+        Err(Failure::error(error, st))
+    }
+
+    /// Fails if the member's contract or definition has an error.
+    pub fn rely_on(&self, st: &State, member: MemberId) -> Outcome<()> {
+        match self.program[member].is_broken {
+            true => Err(Failure::new(
+                Cause::Blocked(member),
+                self.member.name_span,
+                st,
+            )),
+            false => Ok(()),
+        }
+    }
+
+    pub fn trust(&mut self, kind: AssumptionKind, span: Span, message: String) {
+        let assumption = Assumption {
+            span,
+            kind,
+            message,
+        };
+        if self.assumptions.last() != Some(&assumption) {
+            self.assumptions.push(assumption);
+        }
+    }
+
+    pub fn quote(&self, span: Span) -> String {
+        self.model.quote(span)
+    }
+}

@@ -1,0 +1,32 @@
+//! Runs the Java files under `tests/cases`. `tests/cases/README.md` describes their markers.
+
+mod support;
+
+use std::path::{Path, PathBuf};
+
+fn check_folder(name: &str) {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("tests/cases")
+        .join(name);
+    let mut cases: Vec<PathBuf> = std::fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .collect();
+    cases.sort();
+    assert!(!cases.is_empty());
+    let problems: Vec<String> = cases.iter().flat_map(|case| support::judge(case)).collect();
+    assert!(problems.is_empty(), "\n{}", problems.join("\n"));
+}
+
+macro_rules! folders {
+    ($($name:ident),*) => {
+        $(
+            #[test]
+            fn $name() {
+                check_folder(stringify!($name));
+            }
+        )*
+    };
+}
+
+folders!(core, logic, threads, locks, java, plain);
