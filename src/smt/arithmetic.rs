@@ -376,6 +376,19 @@ fn holds(a: Number, b: Number, relation: Relation) -> bool {
 }
 
 impl Terms {
+    /// The two atoms that the term says are equal.
+    pub(super) fn as_equation(&self, term: Term) -> Option<(Term, Term)> {
+        if *self.kind(term) != Kind::Equals(Number::ZERO) {
+            return None;
+        }
+        match self.linear(self.operand(term, 0)).atoms[..] {
+            [(a, first), (b, second)] if (first, second) == (Number::ONE, Number::MINUS_ONE) => {
+                Some((a, b))
+            }
+            _ => None,
+        }
+    }
+
     /// The values of an integer variable at which some comparison in the term changes its answer.
     pub fn turning_points(&mut self, term: Term, variable: Term) -> Vec<Term> {
         let mut comparisons = Vec::new();

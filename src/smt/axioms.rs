@@ -16,6 +16,8 @@ pub(super) struct Theory {
     related: usize,
     /// The sequences that each function has been applied to, by position.
     seq_operands: FxHashMap<(Symbol, usize), Vec<Term>>,
+    /// The applications of each function whose snapshots hold arrays, with those arrays.
+    table_readers: FxHashMap<Symbol, Vec<(Term, Vec<Term>)>>,
 }
 
 fn born(terms: &mut Terms, object: Term) -> Term {
@@ -139,7 +141,11 @@ impl Theory {
             Kind::Same if matches!(terms.sort(parts[0]).shape(), Shape::Seq(_)) => {
                 axioms.push(extensionality(terms, term));
             }
+            Kind::Same if terms.sort(parts[0]) == Sort::LOCKSET => {
+                axioms.push(pointwise(terms, parts[0], parts[1]))
+            }
             Kind::App(symbol) => {
+                axioms.extend(self.compare_tables(terms, symbol, term));
                 for (position, &operand) in parts.iter().enumerate() {
                     if matches!(terms.sort(operand).shape(), Shape::Seq(_))
                         && terms.free(operand) == 0
@@ -150,6 +156,54 @@ impl Theory {
             }
             _ => {}
         }
+        axioms
+    }
+
+    /// Lets Z3 see that two applications agree because the arrays that they read do.
+    fn compare_tables(
+        &mut self,
+        terms: &mut Terms,
+        symbol: Symbol,
+        application: Term,
+    ) -> Vec<Term> {
+        let (operands, mut tables) = (terms.operands(application), Vec::new());
+        for &snapshot in operands
+            .iter()
+            .filter(|&&operand| terms.sort(operand) == Sort::SNAPSHOT)
+        {
+            terms.walk(snapshot, &mut |part| {
+                tables.extend(
+                    (*terms.kind(part) == Kind::Lambda && terms.free(part) == 0).then_some(part),
+                );
+                terms.sort(part) == Sort::SNAPSHOT
+            });
+        }
+        if tables.is_empty() {
+            return Vec::new();
+        }
+        let (seen, mut axioms) = (self.table_readers.entry(symbol).or_default(), Vec::new());
+        for (other, its_tables) in seen.iter() {
+            let pairs = operands
+                .iter()
+                .copied()
+                .zip(terms.operands(*other).to_vec());
+            let equations: Vec<Term> = pairs
+                .collect::<Vec<_>>()
+                .into_iter()
+                .filter_map(|(a, b)| {
+                    (terms.sort(a) != Sort::SNAPSHOT && terms.sort(a) == terms.sort(b))
+                        .then(|| terms.eq(a, b))
+                })
+                .collect();
+            let matters = terms.all(&equations);
+            for (&a, &b) in tables.iter().zip(its_tables) {
+                if a != b && terms.sort(a) == terms.sort(b) && matters != Term::FALSE {
+                    let agree = pointwise(terms, a, b);
+                    axioms.push(terms.implies(matters, agree));
+                }
+            }
+        }
+        seen.push((application, tables));
         axioms
     }
 
@@ -229,6 +283,20 @@ fn seq_definition(terms: &mut Terms, seq: Term) -> Vec<Term> {
     let marked = terms.triggered_by(read, body);
     axioms.push(terms.forall(&[index], marked));
     axioms
+}
+
+/// Arrays or locksets that differ do so at some index.
+fn pointwise(terms: &mut Terms, a: Term, b: Term) -> Term {
+    let (same, sort) = (terms.eq(a, b), terms.sort(a));
+    let (kind, index, element) = match sort {
+        Sort::LOCKSET => (Kind::LocksetCount, Sort::REF, Sort::INT),
+        _ => (Kind::Select, Sort::INT, sort.element()),
+    };
+    let marker = terms.fresh(Sort::INT);
+    let index = terms.app(Symbol("difference", 0), &[marker], index);
+    let [left, right] = [a, b].map(|table| terms.intern(kind.clone(), &[table, index], element));
+    let differs = terms.ne(left, right);
+    terms.or(same, differs)
 }
 
 /// Sequences that differ do so in length or at some index.

@@ -139,7 +139,10 @@ impl<'a> Facts<'a> {
             }
             Kind::Is(tag) => self.note(parts[0], Note::Is(tag, value)),
             Kind::AtMost(_) | Kind::Below(_) | Kind::Equals(_) => {
-                self.restrict(terms, parts[0], &kind, value)
+                self.restrict(terms, parts[0], &kind, value);
+                if let (true, Some((a, b))) = (value, terms.as_equation(term)) {
+                    self.unite(terms, a, b);
+                }
             }
             _ => {}
         }

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::facts::Facts;
 use super::path::Paths;
-use super::solver::Session;
+use super::solver::{Depth, Session};
 use super::{Hierarchy, Kind, Path, Sort, Tag, Term, Terms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +26,7 @@ pub struct Prover<'a> {
     indexed: Path,
     marks: Vec<usize>,
     session: Option<Session<'a>>,
-    answers: FxHashMap<(Path, Term, bool), Answer>,
+    answers: FxHashMap<(Path, Term, Depth), Answer>,
     /// Z3 resource units for one query.
     budget: u32,
     pub solver_calls: u32,
@@ -263,15 +263,20 @@ impl<'a> Prover<'a> {
 
     /// Tries hard: for an obligation, whose failure the user will see.
     pub fn prove(&mut self, path: Path, goal: Term) -> Answer {
-        self.ask(path, goal, true)
+        self.ask(path, goal, Depth::Insistent)
     }
 
-    /// Tries once: for a guess, when another can be tried next.
+    /// Tries once, with all that is known.
+    pub fn proves_fully(&mut self, path: Path, goal: Term) -> bool {
+        self.ask(path, goal, Depth::Full) == Answer::Proved
+    }
+
+    /// Leaves quantified facts aside: for a guess, when another can be tried next.
     pub fn proves(&mut self, path: Path, goal: Term) -> bool {
-        self.ask(path, goal, false) == Answer::Proved
+        self.ask(path, goal, Depth::Ground) == Answer::Proved
     }
 
-    fn ask(&mut self, path: Path, goal: Term, insists: bool) -> Answer {
+    fn ask(&mut self, path: Path, goal: Term, depth: Depth) -> Answer {
         if self.is_evident(path, goal) {
             return Answer::Proved;
         }
@@ -281,16 +286,17 @@ impl<'a> Prover<'a> {
         } else {
             goal
         };
-        if let Some(&answer) = self.answers.get(&(path, goal, insists)) {
+        if let Some(&answer) = self.answers.get(&(path, goal, depth)) {
             return answer;
         }
         self.solver_calls += 1;
         let session = self
             .session
             .get_or_insert_with(|| Session::new(self.hierarchy, self.budget));
-        let answer = session.prove(&mut self.terms, &self.paths, path, goal, insists);
+        let answer = session.prove(&mut self.terms, &self.paths, path, goal, depth);
+
         self.exhausted_queries += u32::from(answer == Answer::OutOfBudget);
-        self.answers.insert((path, goal, insists), answer);
+        self.answers.insert((path, goal, depth), answer);
         answer
     }
 
@@ -330,6 +336,6 @@ impl<'a> Prover<'a> {
         let session = self
             .session
             .get_or_insert_with(|| Session::new(self.hierarchy, self.budget));
-        session.prove(&mut self.terms, &self.paths, path, goal, true) == Answer::Proved
+        session.prove(&mut self.terms, &self.paths, path, goal, Depth::Insistent) == Answer::Proved
     }
 }

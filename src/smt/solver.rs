@@ -15,6 +15,15 @@ thread_local! {
     static IDLE: Cell<Option<(Rc<Solver>, u32)>> = const { Cell::new(None) };
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Depth {
+    /// Quantified facts are taken as unknown booleans. Failing is cheap this way.
+    Ground,
+    Full,
+    /// If triggers lead nowhere, Z3 also searches for models.
+    Insistent,
+}
+
 /// A solver scope: the path that it ends, and how many axioms were asserted by its end.
 struct Scope {
     end: Path,
@@ -35,6 +44,8 @@ fn new_solver(budget: u32, searches_models: bool) -> Solver {
     params.set_bool("smt.auto_config", false);
     params.set_u32("smt.mbqi.max_iterations", 8);
     params.set_bool("ctrl_c", false);
+    // Z3 would compare every two arrays; `axioms` says which are worth it.
+    params.set_bool("smt.array.extensional", false);
     solver.set_params(&params);
     solver
 }
@@ -75,7 +86,7 @@ impl<'a> Session<'a> {
     }
 
     /// Leaves the solver with the path's facts and, in a scope of its own, the negated goal.
-    fn pose(&mut self, terms: &mut Terms, paths: &Paths, path: Path, goal: Term) {
+    fn pose(&mut self, terms: &mut Terms, paths: &Paths, path: Path, goal: Term, depth: Depth) {
         while self
             .scopes
             .last()
@@ -94,7 +105,13 @@ impl<'a> Session<'a> {
             self.open_scope(terms, &facts, run[run.len() - 1]);
         }
         let negated = terms.not(goal);
-        self.open_scope(terms, &[negated], path);
+        let switch = terms.quantifier_switch();
+        let switch = if depth == Depth::Ground {
+            terms.not(switch)
+        } else {
+            switch
+        };
+        self.open_scope(terms, &[negated, switch], path);
     }
 
     pub fn prove(
@@ -103,15 +120,15 @@ impl<'a> Session<'a> {
         paths: &Paths,
         path: Path,
         goal: Term,
-        insists: bool,
+        depth: Depth,
     ) -> Answer {
-        self.pose(terms, paths, path, goal);
+        self.pose(terms, paths, path, goal, depth);
         let answer = match self.solver.check() {
             SatResult::Unsat => Answer::Proved,
             SatResult::Sat => Answer::Unproved,
             SatResult::Unknown => {
                 let is_incomplete = gave_up(&self.solver);
-                match is_incomplete && !insists {
+                match is_incomplete && depth != Depth::Insistent {
                     true => Answer::Unproved,
                     false => self.ask_fresh_solver(is_incomplete),
                 }
@@ -156,7 +173,7 @@ impl<'a> Session<'a> {
         subjects: &[Term],
     ) -> Vec<Option<i64>> {
         let probe = |position: usize| Int::new_const(format!("probe{position}"));
-        self.pose(terms, paths, path, goal);
+        self.pose(terms, paths, path, goal, Depth::Full);
         for (position, &subject) in subjects.iter().enumerate() {
             self.solver
                 .assert(self.translator.term(terms, subject).eq(probe(position)));

@@ -17,6 +17,8 @@ pub(super) struct Translator<'a> {
     /// Terms that have been translated, and whose axioms have not.
     unexplained: Vec<Term>,
     axioms: Vec<Bool>,
+    /// The quantifiers of the theories are cheap, and count at every depth.
+    is_in_axiom: bool,
 }
 
 fn z3_sort(sort: Sort) -> z3::Sort {
@@ -98,6 +100,7 @@ impl<'a> Translator<'a> {
             theory: Theory::default(),
             unexplained: Vec::new(),
             axioms: Vec::new(),
+            is_in_axiom: false,
         }
     }
 
@@ -105,7 +108,9 @@ impl<'a> Translator<'a> {
     pub fn axioms(&mut self, terms: &mut Terms) -> &[Bool] {
         while let Some(term) = self.unexplained.pop() {
             for axiom in self.theory.explain(terms, self.hierarchy, term) {
+                self.is_in_axiom = *terms.kind(term) != Kind::Lambda;
                 let axiom = self.formula(terms, axiom);
+                self.is_in_axiom = false;
                 self.axioms.push(axiom);
             }
         }
@@ -179,7 +184,19 @@ impl<'a> Translator<'a> {
                 let free = terms.free_variables(term);
                 return self.apply(terms, Symbol("lambda", term.index() as u32), &free, sort);
             }
-            Kind::Forall => return self.quantifier(terms, &operands).into(),
+            Kind::Forall if self.is_in_axiom => return self.quantifier(terms, &operands).into(),
+            Kind::Forall => {
+                let (switch, free) = (terms.quantifier_switch(), terms.free_variables(term));
+                let unknown = self.apply(
+                    terms,
+                    Symbol("quantified", term.index() as u32),
+                    &free,
+                    sort,
+                );
+                return self
+                    .formula(terms, switch)
+                    .ite(&self.quantifier(terms, &operands).into(), &unknown);
+            }
             Kind::Is(tag) => {
                 let class = terms.class_of(operands[0]);
                 let test = self.theory.class_test(terms, self.hierarchy, class, tag);

@@ -15,6 +15,11 @@ impl Terms {
         }
     }
 
+    /// Whether quantified facts count in a query.
+    pub(super) fn quantifier_switch(&mut self) -> Term {
+        self.app(Symbol("quantifiers", 0), &[], Sort::BOOL)
+    }
+
     pub(super) fn unmarked(&self, body: Term) -> Term {
         if *self.kind(body) == Kind::App(MARK) {
             self.operand(body, 1)

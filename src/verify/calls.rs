@@ -214,6 +214,29 @@ impl<'a> Verifier<'a> {
                 format!("`{}` meets its contract", callee.signature),
             );
         }
+        let may_be_mutable = |field: &crate::ir::FieldId| match self.program[*field].ty {
+            Type::Class(class) => {
+                !self.program[class].is_library
+                    || !self.program[class].is_final
+                    || self.model.classes.is_subtype(class, library.mutable)
+            }
+            _ => false,
+        };
+        let class = &self.program[callee.class];
+        if callee.is_implicit
+            && callee.code().is_empty()
+            && !callee.is_static
+            && class.fields.iter().any(may_be_mutable)
+        {
+            self.trust(
+                AssumptionKind::Trusted,
+                class.span,
+                format!(
+                    "`{}` needs no permission on the record's components",
+                    callee.signature
+                ),
+            );
+        }
         // These contracts speak for the library's own classes, and not for one that is unknown.
         let Some(receiver) = call
             .receiver

@@ -230,6 +230,17 @@ impl<'a> Verifier<'a> {
         }
     }
 
+    /// Another constant field of the same object, or a static one.
+    fn sibling(&mut self, st: &mut State, holder: Term, field: FieldId) -> Outcome<Term> {
+        let declared = &self.program[field];
+        let holder = if declared.is_static {
+            self.class_object(declared.class)
+        } else {
+            holder
+        };
+        self.constant_field(st, holder, field)
+    }
+
     fn comes_from(
         &mut self,
         st: &mut State,
@@ -243,12 +254,7 @@ impl<'a> Verifier<'a> {
                 vec![self.smt.eq(value, constant)]
             }
             Origin::Field(field) => {
-                let holder = if self.program[*field].is_static {
-                    self.class_object(self.program[*field].class)
-                } else {
-                    holder
-                };
-                let other = self.constant_field(st, holder, *field)?;
+                let other = self.sibling(st, holder, *field)?;
                 vec![self.smt.eq(value, other)]
             }
             Origin::New(ty, length) => {
@@ -261,6 +267,9 @@ impl<'a> Verifier<'a> {
             }
             Origin::Factory(method, source) => {
                 let receiver = match source.as_deref() {
+                    Some(Origin::Field(field)) => {
+                        Some((self.sibling(st, holder, *field)?, Term::TRUE))
+                    }
                     Some(source) => {
                         let receiver = self.fresh(Sort::REF);
                         let fact = self.comes_from(st, holder, receiver, source)?;

@@ -29,13 +29,14 @@ impl<'a> Verifier<'a> {
         body: &'a [Command],
         assigned: &[Var],
     ) -> Vec<Bound> {
+        let member = self.member;
         let mut copies: Vec<(Var, Var)> = Vec::new();
         let mut steps: Vec<(Var, bool)> = Vec::new();
         let origin = |copies: &[(Var, Var)], var: Var| {
             copies
                 .iter()
                 .rev()
-                .find(|&&(copy, _)| copy == var && !assigned.contains(&var))
+                .find(|&&(copy, _)| copy == var && member.variables[var.0 as usize].name.is_empty())
                 .map_or(var, |&(_, source)| source)
         };
         each_command(body, &mut |command| match &command.kind {
@@ -76,11 +77,11 @@ impl<'a> Verifier<'a> {
             })
             .collect();
         if self.is_strict {
-            let limit = self.tested_limit(st, body, |var| {
+            let limit = self.tested_limit(st, body, |var, rises| {
+                let counter = origin(&copies, var);
                 steps
-                    .iter()
-                    .copied()
-                    .find(|&(counter, _)| counter == origin(&copies, var))
+                    .contains(&(counter, rises))
+                    .then_some((counter, rises))
             });
             bounds.extend(limit);
         }
@@ -92,12 +93,17 @@ impl<'a> Verifier<'a> {
         &mut self,
         st: &State,
         body: &'a [Command],
-        counter_of: impl Fn(Var) -> Option<(Var, bool)>,
+        counter_of: impl Fn(Var, bool) -> Option<(Var, bool)>,
     ) -> Option<Bound> {
         let (mut scratch, exits) = (st.clone(), self.exits.len());
         for command in body {
             if let CommandKind::Op(_, Op::Compare(comparison, _), operands) = &command.kind {
-                let (counter, rises) = counter_of(operands[0].var()?)?;
+                let (tested, is_upper) = (
+                    operands[0].var()?,
+                    !matches!(comparison, Comparison::Greater | Comparison::GreaterEqual),
+                );
+                let (counter, rises) =
+                    counter_of(tested, is_upper).or(counter_of(tested, false))?;
                 let beyond = match (comparison, rises) {
                     (Comparison::Less | Comparison::Equal, true)
                     | (Comparison::Greater | Comparison::Equal, false) => 0,

@@ -74,7 +74,7 @@ impl<'a> Verifier<'a> {
         let Err(failure) = result else { return true };
         // The other causes have already been tried against the path.
         if !matches!(failure.cause, Cause::Stated | Cause::Unmatched(_))
-            || !self.smt.proves(start, Term::FALSE)
+            || !self.smt.proves_fully(start, Term::FALSE)
         {
             self.failures.push(*failure);
         }

@@ -116,9 +116,20 @@ impl<'a> Verifier<'a> {
         {
             return vec![route.clone()];
         }
-        let routes = match *self.smt.kind(object) {
+        let routes = match self.smt.kind(object).clone() {
             Kind::Unique(number) if number % 2 == 0 => {
                 vec![Route::new(Root::Class(ClassId(number / 2)))]
+            }
+            // A condition's lock has a better name, that of the field which holds it.
+            Kind::App(Symbol("field", field)) if self.program[FieldId(field)].is_ghost => {
+                match self.real_twin(st, object) {
+                    Some(real) => self.routes(st, real),
+                    None => self
+                        .routes(st, self.smt.operand(object, 0))
+                        .iter()
+                        .map(|route| route.then(FieldId(field)))
+                        .collect(),
+                }
             }
             Kind::App(Symbol("field", field)) => self
                 .routes(st, self.smt.operand(object, 0))
@@ -154,6 +165,16 @@ impl<'a> Verifier<'a> {
         } else {
             routes
         }
+    }
+
+    fn real_twin(&mut self, st: &State, object: Term) -> Option<Term> {
+        let mut known: Vec<Term> = self.known_fields.keys().copied().collect();
+        known.retain(|&term| matches!(*self.smt.kind(term), Kind::App(Symbol("field", field)) if !self.program[FieldId(field)].is_ghost));
+        known.sort_unstable();
+        let root = self.smt.representative(st.path, object);
+        known
+            .into_iter()
+            .find(|&term| self.smt.representative(st.path, term) == root)
     }
 
     fn name_entry_value(&mut self, st: &State, object: Term, field: FieldId, value: Term) {

@@ -169,7 +169,19 @@ impl Verifier<'_> {
             self.smt.add(old.claim.share, chunk.claim.share),
             self.smt.positive(old.claim.share),
         );
-        let value = self.smt.ite(was_held, old.value, chunk.value);
+        // A share that comes back to one that was kept brings no new values.
+        let is_new = self.smt.positive(chunk.claim.share);
+        let is_covered = self.smt.implies(is_new, was_held);
+        let effort = if self.is_strict && self.smt.mentions(is_covered, self.index) {
+            Effort::Try
+        } else {
+            Effort::Glance
+        };
+        let value = if self.shows(st, is_covered, effort) {
+            old.value
+        } else {
+            self.smt.ite(was_held, old.value, chunk.value)
+        };
         let (share, value) = (
             self.smt.simplify(st.path, share),
             self.smt.simplify(st.path, value),

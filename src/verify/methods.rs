@@ -56,7 +56,9 @@ impl<'a> Verifier<'a> {
         self.is_strict = member.contract.is_some();
         if member.is_trusted || !matches!(member.body, Body::Code(_)) {
             if member.is_trusted
-                || (member.contract.is_some() && self.model.overriders(self.id).is_empty())
+                || (member.contract.is_some()
+                    && !member.is_implicit
+                    && self.model.overriders(self.id).is_empty())
             {
                 self.trust(
                     AssumptionKind::Trusted,
@@ -215,7 +217,7 @@ impl<'a> Verifier<'a> {
         }
         let mut deep = st.clone();
         self.deepen(&mut deep)?;
-        if !self.smt.proves(deep.path, Term::FALSE) {
+        if !self.smt.proves_fully(deep.path, Term::FALSE) {
             return Ok(());
         }
         let error = Diagnostic::error(

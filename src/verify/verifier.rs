@@ -305,7 +305,9 @@ impl<'a> Verifier<'a> {
             match work(self, &mut state, side) {
                 Ok(value) if !self.smt.is_dead(state.path) => sides.push((state, value)),
                 Ok(value) => impossible = Some((state, value)),
-                Err(failure) if failure.is_final() || !self.smt.proves(start, Term::FALSE) => {
+                Err(failure)
+                    if failure.is_final() || !self.smt.proves_fully(start, Term::FALSE) =>
+                {
                     return Err(failure);
                 }
                 Err(failure) if !side && sides.is_empty() && impossible.is_none() => {
@@ -367,7 +369,7 @@ impl<'a> Verifier<'a> {
         }
         self.spend(st)?;
         let exhausted = self.smt.exhausted_queries;
-        let mut is_proved = self.smt.proves(st.path, goal);
+        let mut is_proved = self.smt.proves_fully(st.path, goal);
         if !is_proved && !self.is_guessing && self.smt.exhausted_queries == exhausted {
             self.deepen(st)?;
             is_proved = self.smt.prove(st.path, goal) == Answer::Proved;
@@ -409,7 +411,7 @@ impl<'a> Verifier<'a> {
     /// Whether the failure lies on a path that cannot happen.
     pub fn is_impossible(&mut self, failure: &Failure, start: &State) -> bool {
         // Only the path that the step began on counts: the step's other branches were not tried.
-        !failure.is_final() && self.smt.proves(start.path, Term::FALSE)
+        !failure.is_final() && self.smt.proves_fully(start.path, Term::FALSE)
     }
 
     pub fn spend(&mut self, st: &State) -> Outcome<()> {

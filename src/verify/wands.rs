@@ -261,12 +261,14 @@ impl<'a> Verifier<'a> {
         right: &'a Formula,
     ) -> Outcome<()> {
         self.produce(&mut inside, left)?;
-        let mark = self.failures.len();
+        // The wand is about the variables as they are now, whatever its body sets.
+        let (mark, frame) = (self.failures.len(), inside.frame.clone());
         let ends = self.run(body, vec![inside]);
         if let Some(failure) = self.failures.split_off(mark).into_iter().next() {
             return Err(Box::new(failure));
         }
         for mut end in ends {
+            end.frame = frame.clone();
             if let Err(failure) = self.attempt(&mut end, |this, end| this.consume(end, right))
                 && !self.is_impossible(&failure, &end)
             {
