@@ -115,6 +115,16 @@ impl<'a> Lowerer<'a> {
             );
         };
         let member = table.member(signature.member);
+        if member.is_static
+            && table.is_library(member.class)
+            && table.class(member.class).name == "java.util.Objects"
+        {
+            match (member.name, is_spread) {
+                ("equals", _) => return self.objects_equals(operands, span),
+                ("hashCode", _) | ("hash", true) => return self.objects_hash(operands, span),
+                _ => {}
+            }
+        }
         let receiver = match (receiver, candidates.instance) {
             _ if member.is_static => None,
             (Some(object), _) => Some(self.convert(object, &Ty::class(member.class), span)?),
@@ -193,7 +203,10 @@ impl<'a> Lowerer<'a> {
                 .all(|&id| table.member(id).is_static);
         let receiver = match (receiver, candidates.instance) {
             _ if is_static => None,
-            (Some(object), _) => Some(object.atom),
+            (Some(object), _) => {
+                let arguments = self.unknown_values(operands, site)?;
+                return self.source_or_unknown(label, object, name, arguments, site.span);
+            }
             (None, class) => class
                 .and_then(|class| self.instance(class, site.span).ok())
                 .map(|object| object.atom),
@@ -261,6 +274,15 @@ impl<'a> Lowerer<'a> {
         operands: Vec<Operand<'a>>,
         site: Site<'_, 'a>,
     ) -> Lowered<Vec<Atom>> {
+        let values = self.unknown_values(operands, site)?;
+        Ok(values.into_iter().map(|value| value.atom).collect())
+    }
+
+    fn unknown_values(
+        &mut self,
+        operands: Vec<Operand<'a>>,
+        site: Site<'_, 'a>,
+    ) -> Lowered<Vec<Value>> {
         if site
             .ghost
             .is_some_and(|ghost| !ghost.given.is_empty() || !ghost.yields.is_empty())
@@ -270,11 +292,7 @@ impl<'a> Lowerer<'a> {
                 "code with no contract takes no `given` and has no `yields`",
             );
         }
-        Ok(self
-            .pass_to_unknown(operands)?
-            .into_iter()
-            .map(|value| value.atom)
-            .collect())
+        self.pass_to_unknown(operands)
     }
 
     pub fn clone_array(&mut self, array: Value, span: Span) -> Lowered<Value> {

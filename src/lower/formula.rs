@@ -258,6 +258,16 @@ impl Lowerer<'_> {
         arguments: &[ast::Expr],
         span: Span,
     ) -> Lowered<FormulaKind> {
+        if let ("Perm", [target, share]) = (word, arguments)
+            && let ExprKind::Call(call) = &target.kind
+            && let Some(instance) = self.instance_if_predicate(call, target.span)?
+        {
+            let kind = FormulaKind::Predicate(Box::new(instance));
+            return Ok(FormulaKind::Scaled(
+                self.share(share)?,
+                Box::new(Formula { kind, span }),
+            ));
+        }
         Ok(match (word, arguments) {
             ("Perm", [target, share]) => FormulaKind::Perm {
                 location: Box::new(self.location(target)?.0),
@@ -330,11 +340,13 @@ impl Lowerer<'_> {
         }
     }
 
+    /// Any scale is checked and left out.
     pub fn predicate_instance(&mut self, expr: &ast::Expr) -> Lowered<Instance> {
         let instance = match &expr.kind {
             ExprKind::Call(call) => self.instance_if_predicate(call, expr.span)?,
-            ExprKind::Scaled(..) => {
-                return unsupported(expr.span, "opening or closing a scaled predicate by hand");
+            ExprKind::Scaled(share, instance) => {
+                self.share(share)?;
+                return self.predicate_instance(instance);
             }
             _ => None,
         };

@@ -235,6 +235,13 @@ impl<'a> Lowerer<'a> {
             }
             StmtKind::Exhale(formula) => Proof::Exhale(self.formula(formula)?),
             StmtKind::Refute(claim) => Proof::Refute(self.boolean_term(claim)?),
+            // Predicates open and close by themselves, so it is enough that the share is there.
+            StmtKind::Fold(scaled) | StmtKind::Unfold(scaled)
+                if matches!(scaled.kind, ExprKind::Scaled(..)) =>
+            {
+                self.predicate_instance(scaled)?;
+                Proof::Assert(self.formula(scaled)?)
+            }
             StmtKind::Fold(instance) => Proof::Fold(self.predicate_instance(instance)?),
             StmtKind::Unfold(instance) => Proof::Unfold(self.predicate_instance(instance)?),
             StmtKind::Package(wand, steps) => Proof::Package(

@@ -16,6 +16,7 @@ mod exceptions;
 mod expression;
 mod formula;
 mod ghost;
+mod hidden_call;
 mod implicit;
 mod lambda;
 mod link;

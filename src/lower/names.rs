@@ -290,6 +290,20 @@ impl<'a> Lowerer<'a> {
                 }
             }
         }
+        if members.is_empty() && in_spec {
+            // What is declared outside any class is a static member of one of the file's classes.
+            for &class in &table.files[self.scope.file()].classes {
+                let is_global =
+                    |id: &MemberId| table.member(*id).is_static && table.member(*id).is_logical();
+                members.extend(
+                    table
+                        .own_members(class, name)
+                        .iter()
+                        .copied()
+                        .filter(is_global),
+                );
+            }
+        }
         Candidates {
             members: self.accessible(members),
             owner: Ty::Void,

@@ -272,7 +272,7 @@ impl<'a> Lowerer<'a> {
     }
 
     /// Makes an operand of `+` a string, a primitive, a box or null.
-    fn printable(&mut self, value: Value, span: Span) -> Lowered<Value> {
+    pub fn printable(&mut self, value: Value, span: Span) -> Lowered<Value> {
         let table = self.table;
         if value.ty == Ty::Null || table.is_string(&value.ty) || table.unboxed(&value.ty).is_some()
         {
@@ -297,7 +297,7 @@ impl<'a> Lowerer<'a> {
         Ok(Value::var(text, table.string()))
     }
 
-    fn concatenate(&mut self, left: Value, right: Value, span: Span) -> Value {
+    pub fn concatenate(&mut self, left: Value, right: Value, span: Span) -> Value {
         let folded = left
             .as_constant()
             .zip(right.as_constant())

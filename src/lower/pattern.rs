@@ -65,7 +65,7 @@ impl<'a> Lowerer<'a> {
         Ok(holds)
     }
 
-    fn instance_of(&mut self, value: &Value, ty: &Ty, span: Span) -> Atom {
+    pub fn instance_of(&mut self, value: &Value, ty: &Ty, span: Span) -> Atom {
         let op = Op::InstanceOf(self.table.erase(ty));
         self.op(op, vec![value.atom.clone()], Ty::BOOLEAN, span)
             .atom
@@ -117,15 +117,22 @@ impl<'a> Lowerer<'a> {
         let mut catch = self.catch_all();
         catch.body = self.nested_block(|this| {
             let cause = Value::var(catch.exception, Ty::class(table.known().throwable));
-            let operands =
-                Operand::all(vec![Value::constant(Constant::Null, Ty::Null), cause], span);
-            let wrapper = Creation::of(Ty::class(table.library_class("java.lang.MatchException")));
-            let exception = this.create(wrapper, operands, Site::implicit(span))?;
-            this.emit(CommandKind::Throw(exception.atom), span);
-            Ok(())
+            this.fail_match(cause, span)
         })?;
         self.emit_try(body, vec![catch], Vec::new(), span);
         Ok(value)
+    }
+
+    pub fn fail_match(&mut self, cause: Value, span: Span) -> Lowered<()> {
+        let operands = Operand::all(vec![Value::constant(Constant::Null, Ty::Null), cause], span);
+        let class = self.table.library_class("java.lang.MatchException");
+        let exception = self.create(
+            Creation::of(Ty::class(class)),
+            operands,
+            Site::implicit(span),
+        )?;
+        self.emit(CommandKind::Throw(exception.atom), span);
+        Ok(())
     }
 
     fn matches_components(

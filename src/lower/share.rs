@@ -73,6 +73,10 @@ impl Lowerer<'_> {
                     .filter(|term| term.ty == Ty::Frac);
                 Ok(declared.map_or_else(|| self.named_share(name), |term| term.expr))
             }
+            // No share is `none`, but VerCors's contracts say so of theirs.
+            ExprKind::Name(name) if name.as_str() == "none" && !self.is_variable("none", true) => {
+                Ok(constant(Constant::Frac(0, 1), span))
+            }
             _ => {
                 let term = self.term(expr, None)?;
                 match (term.expr.kind, &term.ty) {

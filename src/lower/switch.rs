@@ -4,9 +4,9 @@
 use super::lowerer::{Lowered, Lowerer, Target, Value, boolean};
 use super::statement::JumpKind;
 use crate::diagnostic::Span;
-use crate::ir::{Atom, Block, ClassKind, Command, CommandKind, Label};
+use crate::ir::{Atom, Block, ClassKind, Command, CommandKind, Constant, Label};
 use crate::resolve::Ty;
-use crate::syntax::ast::{self, BinaryOp, CaseLabel, ExprKind, Literal, Primitive};
+use crate::syntax::ast::{self, BinaryOp, CaseLabel, ExprKind, Literal, PatternKind, Primitive};
 
 /// What a switch expression yields. Each `yield` leaves an empty labelled block, which is filled
 /// once the type of the whole is known.
@@ -18,6 +18,10 @@ pub struct Results {
 
 fn is_null(label: &CaseLabel) -> bool {
     matches!(label, CaseLabel::Constant(expr) if expr.kind == ExprKind::Literal(Literal::Null))
+}
+
+fn is_record_pattern(label: &CaseLabel) -> bool {
+    matches!(label, CaseLabel::Pattern(pattern) if matches!(pattern.kind, PatternKind::Record(..)))
 }
 
 impl<'a> Lowerer<'a> {
@@ -138,6 +142,10 @@ impl<'a> Lowerer<'a> {
             case_with(&|label| matches!(label, CaseLabel::Pattern(_)) || is_null(label)).is_some();
         match case_with(&|label| *label == CaseLabel::Default) {
             Some(label) => self.emit(CommandKind::Exit(label), span),
+            // An exhaustive switch may still match no case when a component is null (JLS 14.11.1.1).
+            None if case_with(&is_record_pattern).is_some() => {
+                self.fail_match(Value::constant(Constant::Null, Ty::Null), span)?;
+            }
             None if is_expression || has_patterns => self.emit(CommandKind::Unreachable, span),
             None => self.jump(span, |kind| matches!(kind, JumpKind::Break))?,
         }

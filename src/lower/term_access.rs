@@ -131,6 +131,17 @@ impl Lowerer<'_> {
                 operation(Op::SeqAt, vec![sequence, index(0)], span),
                 (**element).clone(),
             )),
+            (Some(sequence), Ty::Seq(_), "size" | "length") => Ok(Term::unbounded(
+                operation(Op::SeqLength, vec![sequence], span),
+                Ty::INT,
+            )),
+            (Some(sequence), Ty::Seq(_), "isEmpty") => {
+                let length = operation(Op::SeqLength, vec![sequence], span);
+                Ok(Term::new(
+                    operation(Op::Same, vec![length, index(0)], span),
+                    Ty::BOOLEAN,
+                ))
+            }
             (Some(sequence), Ty::Seq(_), "tail") => Ok(Term::new(
                 operation(Op::SeqDrop, vec![sequence, index(1)], span),
                 ty,

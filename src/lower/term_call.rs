@@ -3,7 +3,7 @@
 use super::lowerer::{Lowered, Lowerer, type_error, unsupported};
 use super::names::{Candidates, access_span};
 use super::share::divided;
-use super::term::{Term, constant, not_a_value, operation};
+use super::term::{Term, choice, constant, not_a_value, operation, truth};
 use crate::diagnostic::Span;
 use crate::ir::{self, Constant, Expr, Invocation, Op};
 use crate::resolve::{Argument, Choice, Inference, Signature, Ty};
@@ -72,6 +72,15 @@ impl Lowerer<'_> {
                 let two = constant(Constant::Frac(2, 1), span);
                 return Ok(Term::new(divided(self.share(share)?, two, span), Ty::Frac));
             }
+            (Some(word @ ("head" | "tail" | "isEmpty")), [sequence])
+                if self.trial(|this| this.sequence(sequence, None)).is_ok() =>
+            {
+                let name = ast::Ident {
+                    text: word.into(),
+                    span,
+                };
+                return self.field_term(sequence, &name, span);
+            }
             (Some(word), _) if RESOURCE_WORDS.contains(&word) => return not_a_value(span),
             _ => {}
         }
@@ -95,10 +104,23 @@ impl Lowerer<'_> {
                 format!("`{}` is not pure, so it cannot be called here", member.name),
             );
         }
-        let expr = Expr {
+        let optional = invocation
+            .receiver
+            .clone()
+            .filter(|_| call.is_null_safe && ty == Ty::BOOLEAN);
+        let mut expr = Expr {
             kind: ir::ExprKind::Call(Box::new(invocation)),
             span,
         };
+        // Like a predicate, `e->f()` is true when `e` is null.
+        if let Some(receiver) = optional {
+            let is_null = operation(
+                Op::Same,
+                vec![receiver, constant(Constant::Null, span)],
+                span,
+            );
+            expr = choice(is_null, truth(true, span), expr, span);
+        }
         Ok(Term {
             is_unbounded: member.is_logical(),
             ..self.retype_term(expr, &member.result, ty)

@@ -125,6 +125,7 @@ impl<'a> Table<'a> {
                 };
                 let class = self.class(id);
                 match (self.is_opaque(id), class.name.as_str(), arguments.len()) {
+                    (true, "bool", 0) => Ty::BOOLEAN,
                     (true, "frac", 0) => Ty::Frac,
                     (true, "lockset", 0) => Ty::Lockset,
                     (true, "seq", 1) => Ty::Seq(arguments.remove(0).into()),
@@ -309,6 +310,22 @@ impl<'a> Table<'a> {
                     .find_map(on_demand)
             })
             .or_else(|| self.java_lang_class(name, file))
+            .or_else(|| self.module_class(name, file))
+    }
+
+    /// Every package with built-in specs is in `java.base`, which `java.se` passes on.
+    fn module_class(&self, name: &str, file: usize) -> Option<ClassId> {
+        let mut imports = self.files[file].input.ast.imports.iter();
+        imports.find(|import| {
+            import.is_module && matches!(&import.path[..], [a, b] if a.as_str() == "java" && matches!(b.as_str(), "base" | "se"))
+        })?;
+        let packages = self
+            .packages
+            .iter()
+            .filter(|package| package.starts_with("java."));
+        packages
+            .filter_map(|package| self.find_library_class(&qualify(package, name)))
+            .min()
     }
 
     fn java_lang_class(&self, name: &str, file: usize) -> Option<ClassId> {

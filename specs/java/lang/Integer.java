@@ -70,4 +70,8 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static /*@ pure @*/ int rotateLeft(int i, int distance);
     //@ ensures true;
     public static /*@ pure @*/ int reverseBytes(int i);
+    //@ ensures true;
+    public static /*@ pure @*/ int rotateRight(int i, int distance);
+    //@ ensures true;
+    public static /*@ pure @*/ int lowestOneBit(int i);
 }

@@ -70,4 +70,8 @@ public final class Long extends Number implements Comparable<Long> {
     public static /*@ pure @*/ long rotateLeft(long i, int distance);
     //@ ensures true;
     public static /*@ pure @*/ long reverseBytes(long i);
+    //@ ensures true;
+    public static /*@ pure @*/ long rotateRight(long i, int distance);
+    //@ ensures true;
+    public static /*@ pure @*/ long lowestOneBit(long i);
 }

@@ -239,4 +239,10 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ ensures \result != null;
     //@ signals (NullPointerException e) delimiter == null || elements == null;
     public static String join(@Printed CharSequence delimiter, @Printed CharSequence... elements);
+
+    //@ context dst != null ==> Perm(dst[*], 1);
+    //@ signals (NullPointerException e) dst == null;
+    //@ signals (IndexOutOfBoundsException e) srcBegin < 0 || srcBegin > srcEnd || srcEnd > length() || dstBegin < 0
+    //@     || dst != null && dstBegin + srcEnd - srcBegin > dst.length;
+    public void getChars(int srcBegin, int srcEnd, char[] dst, int dstBegin);
 }

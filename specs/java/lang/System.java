@@ -60,9 +60,41 @@ public final class System {
     //@ context src != dest && src instanceof float[] ==> Perm(((float[]) src)[*], read);
     //@ context src != dest && src instanceof double[] ==> Perm(((double[]) src)[*], read);
     //@ context src != dest && src instanceof Object[] ==> Perm(((Object[]) src)[*], read);
+    //@ ensures src != null && dest != null && 0 <= srcPos && 0 <= destPos && 0 <= length;
+    //@ ensures srcPos + length <= lengthOf(src) && destPos + length <= lengthOf(dest);
+    //@ ensures src instanceof boolean[] && dest instanceof boolean[] ==> (\forall int i; 0 <= i && i < ((boolean[]) dest).length;
+    //@     ((boolean[]) dest)[i] == (destPos <= i && i < destPos + length
+    //@         ? \old(((boolean[]) src)[i - destPos + srcPos]) : \old(((boolean[]) dest)[i])));
+    //@ ensures src instanceof byte[] && dest instanceof byte[] ==> (\forall int i; 0 <= i && i < ((byte[]) dest).length;
+    //@     ((byte[]) dest)[i] == (destPos <= i && i < destPos + length
+    //@         ? \old(((byte[]) src)[i - destPos + srcPos]) : \old(((byte[]) dest)[i])));
+    //@ ensures src instanceof char[] && dest instanceof char[] ==> (\forall int i; 0 <= i && i < ((char[]) dest).length;
+    //@     ((char[]) dest)[i] == (destPos <= i && i < destPos + length
+    //@         ? \old(((char[]) src)[i - destPos + srcPos]) : \old(((char[]) dest)[i])));
+    //@ ensures src instanceof short[] && dest instanceof short[] ==> (\forall int i; 0 <= i && i < ((short[]) dest).length;
+    //@     ((short[]) dest)[i] == (destPos <= i && i < destPos + length
+    //@         ? \old(((short[]) src)[i - destPos + srcPos]) : \old(((short[]) dest)[i])));
+    //@ ensures src instanceof int[] && dest instanceof int[] ==> (\forall int i; 0 <= i && i < ((int[]) dest).length;
+    //@     ((int[]) dest)[i] == (destPos <= i && i < destPos + length
+    //@         ? \old(((int[]) src)[i - destPos + srcPos]) : \old(((int[]) dest)[i])));
+    //@ ensures src instanceof long[] && dest instanceof long[] ==> (\forall int i; 0 <= i && i < ((long[]) dest).length;
+    //@     ((long[]) dest)[i] == (destPos <= i && i < destPos + length
+    //@         ? \old(((long[]) src)[i - destPos + srcPos]) : \old(((long[]) dest)[i])));
+    //@ ensures src instanceof Object[] && dest instanceof Object[] ==> (\forall int i; 0 <= i && i < ((Object[]) dest).length;
+    //@     ((Object[]) dest)[i] == (destPos <= i && i < destPos + length
+    //@         ? \old(((Object[]) src)[i - destPos + srcPos]) : \old(((Object[]) dest)[i])));
     //@ signals (NullPointerException e) src == null || dest == null;
     //@ signals (IndexOutOfBoundsException e) srcPos < 0 || destPos < 0 || length < 0
     //@     || srcPos + length > lengthOf(src) || destPos + length > lengthOf(dest);
-    //@ signals (ArrayStoreException e) src != null && dest != null && (lengthOf(src) < 0 || \typeof(src) != \typeof(dest));
+    //@ signals (ArrayStoreException e) src != null && dest != null && (lengthOf(src) < 0 || \typeof(src) != \typeof(dest))
+    //@     && !(src instanceof boolean[] && dest instanceof boolean[])
+    //@     && !(src instanceof byte[] && dest instanceof byte[])
+    //@     && !(src instanceof char[] && dest instanceof char[])
+    //@     && !(src instanceof short[] && dest instanceof short[])
+    //@     && !(src instanceof int[] && dest instanceof int[])
+    //@     && !(src instanceof long[] && dest instanceof long[])
+    //@     && !(src instanceof float[] && dest instanceof float[])
+    //@     && !(src instanceof double[] && dest instanceof double[])
+    //@     && !(src instanceof String[] && dest instanceof String[]);
     public static void arraycopy(Object src, int srcPos, Object dest, int destPos, int length);
 }

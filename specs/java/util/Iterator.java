@@ -7,6 +7,9 @@ public interface Iterator<E> extends jverify.Mutable {
     /*@ pure @*/ boolean hasNext();
 
     //@ context state(read) ** cursor();
+    //@ ensures this instanceof jverify.View && ((jverify.View) this).source instanceof jverify.Entries
+    //@     ==> \result instanceof jverify.View
+    //@         && ((jverify.View) \result).source == ((jverify.View) ((jverify.View) this).source).source;
     //@ signals (NoSuchElementException e) !\old(hasNext());
     E next();
 

@@ -84,7 +84,7 @@ public interface Map<K, V> extends jverify.Mutable {
     //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
     Collection<V> values();
     //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.Entries && ((jverify.View) \result).source == this;
     Set<Map.Entry<K, V>> entrySet();
 
     //@ context state(read);
@@ -166,6 +166,9 @@ public interface Map<K, V> extends jverify.Mutable {
         K getKey();
         //@ ensures true;
         V getValue();
+        //@ context this instanceof jverify.View ==> ((jverify.View) this).state(1);
+        //@ signals (UnsupportedOperationException e)
+        //@     !(this instanceof jverify.View && ((jverify.View) this).source instanceof HashMap);
         V setValue(V value);
     }
 }

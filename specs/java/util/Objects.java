@@ -27,6 +27,7 @@ public final class Objects {
     //@ ensures true;
     public String toString();
 
+    // Calls of these three become calls of the arguments' own methods, unless `hash` is given an array.
     public static boolean equals(Object a, Object b);
     public static int hashCode(Object other);
     public static int hash(Object... values);

@@ -157,6 +157,8 @@ pub struct Call {
     pub name: Ident,
     /// The `C` of `P@C(...)`.
     pub at_class: Option<Type>,
+    /// Written with `?.` or `->`.
+    pub is_null_safe: bool,
     pub args: Vec<Expr>,
     pub ghost: GhostArgs,
 }

@@ -100,7 +100,23 @@ impl<'a> Parser<'a> {
             } else if text == "instanceof" && loosest <= RELATION {
                 self.bump();
                 ExprKind::InstanceOf(Box::new(left), Box::new(self.type_pattern()?))
-            } else if matches!(text, "<==" | "::" | "->") {
+            } else if text == "::" {
+                if loosest > SHIFT {
+                    return Ok(left);
+                }
+                // VerCors's `x :: s` is `[x] + s`.
+                self.bump();
+                let span = left.span;
+                let first = Expr {
+                    kind: ExprKind::Seq(None, vec![left]),
+                    span,
+                };
+                ExprKind::Binary(
+                    BinaryOp::Add,
+                    Box::new(first),
+                    Box::new(self.binding(SHIFT)?),
+                )
+            } else if matches!(text, "<==" | "->") {
                 return Err(unsupported(self.here(), format!("`{text}` in a contract")));
             } else if loosest == ASSIGNMENT
                 && let Some(op) = text.strip_suffix('=')

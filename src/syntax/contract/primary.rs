@@ -16,7 +16,13 @@ impl Parser<'_> {
             let is_call = matches!(self.ahead(2).text, "(" | "@");
             let kind = match self.peek() {
                 "." => self.selection(expr)?,
-                "?." | "->" if is_call => self.selection(expr)?,
+                "?." | "->" if is_call => {
+                    let mut kind = self.selection(expr)?;
+                    if let ExprKind::Call(call) = &mut kind {
+                        call.is_null_safe = true;
+                    }
+                    kind
+                }
                 "[" => self.subscript(Box::new(expr))?,
                 "++" => self.step(UnaryOp::PostIncrement, expr),
                 "--" => self.step(UnaryOp::PostDecrement, expr),
@@ -72,6 +78,7 @@ impl Parser<'_> {
             type_args,
             name,
             at_class,
+            is_null_safe: false,
             args,
             ghost,
         })))

@@ -50,6 +50,15 @@ impl Members {
     }
 }
 
+/// VerCors declares these outside any class. They become static members of the class that follows.
+fn can_stand_alone(member: &Member) -> bool {
+    match &member.kind {
+        MemberKind::Function(_) | MemberKind::Method(_) => true,
+        MemberKind::Predicate(predicate) => !predicate.params.is_empty(),
+        _ => false,
+    }
+}
+
 fn extend_invariant(first: &mut Member, mut next: Member) {
     fn formula(member: &mut Member) -> Option<&mut Expr> {
         match &mut member.kind {
@@ -134,6 +143,10 @@ impl Reader<'_, '_> {
                 }
                 (invariant @ Declaration::LockInvariant(_), _) => members.declare(invariant),
                 (declaration, Some(outer)) => outer.declare(declaration),
+                (Declaration::Member(mut member), None) if can_stand_alone(&member) => {
+                    member.modifiers.insert(Modifier::Static);
+                    members.list.push(*member);
+                }
                 (Declaration::Member(member), None) => {
                     let error =
                         syntax_error(member.name.span, "this declaration belongs inside a class");

@@ -265,6 +265,7 @@ impl Reader<'_, '_> {
             type_args: self.type_args(node)?,
             name: self.ident(self.need(node, name)?),
             at_class: None,
+            is_null_safe: false,
             args: self.arguments(node)?,
             ghost: self.ghost_args(node)?,
         }))
