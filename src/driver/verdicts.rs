@@ -24,6 +24,7 @@ pub fn gather(
             .blocker
             .or((program[id].is_broken && own.is_proved()).then_some(id));
     }
+    blame_presumed(model, &mut findings, is_in_scope);
     bring_into_scope(model, graph, &mut findings, is_in_scope);
     // A lambda shares the verdict of the member in whose text it stands.
     for id in model
@@ -55,6 +56,35 @@ pub fn gather(
     }
     verdicts.sort_by_key(|verdict| verdict.span);
     verdicts
+}
+
+/// A call with many implementations meets the needs of none, so those that have needs are not proved.
+fn blame_presumed(
+    model: &Model,
+    findings: &mut BTreeMap<MemberId, Findings>,
+    is_in_scope: &dyn Fn(FileId) -> bool,
+) {
+    let mut first_calls = BTreeMap::new();
+    for (&caller, own) in findings.iter() {
+        for &(callee, span) in &own.presumed {
+            let blamed = if is_in_scope(model.program[callee].span.file) {
+                callee
+            } else {
+                caller
+            };
+            first_calls.entry(blamed).or_insert((callee, span));
+        }
+    }
+    for (blamed, (callee, span)) in first_calls {
+        let message = format!(
+            "`{}` needs its caller to protect what it uses, but a call that may reach it has too many other implementations to check that",
+            model.program[callee].name
+        );
+        let error = Diagnostic::error(Code::Unsupported, model.program[blamed].name_span, message)
+            .with_related(span, "such as this call")
+            .with_help("give the method that it overrides a contract, with an abstract predicate for each class's state");
+        findings.entry(blamed).or_default().diagnostics.push(error);
+    }
 }
 
 /// An inferred contract out of scope is reported nowhere, so its callers in scope answer for it.

@@ -186,7 +186,7 @@ pub fn lock_route(sources: &Sources, source: &Source) -> Option<Route> {
 pub fn through_view(model: &Model, route: &Route) -> Route {
     let mut route = route.clone();
     if let Some(last) = route.fields.last_mut()
-        && let [Origin::Factory(_, Some(whole))] = model.origins(*last)
+        && let [Origin::Factory(_, Some(whole), _)] = model.origins(*last)
         && let Origin::Field(whole) = **whole
     {
         *last = whole;

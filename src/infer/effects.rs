@@ -116,7 +116,8 @@ fn of_member(model: &Model, id: MemberId, own: &[Effects], joint: &[Effects]) ->
             .filter(|site| !site.is_elsewhere)
         {
             let callee = &(if site.is_virtual { joint } else { own })[site.member.0 as usize];
-            effects.may_fail |= callee.may_fail;
+            effects.may_fail |=
+                callee.may_fail && model.program[site.member].kind != MemberKind::StaticInitializer;
             callee
                 .locks
                 .iter()

@@ -39,8 +39,9 @@ pub fn choose(
             .filter(|access| access.kind == Use::Write);
         let is_initial =
             writes.all(|write| write.is_initial && program[write.member].class == field.class);
-        let is_private =
-            field.visibility == Visibility::Private && !damaged.contains(&outermost(field.class));
+        let is_private = (field.visibility == Visibility::Private
+            || (field.is_static && class.outer.is_some()))
+            && !damaged.contains(&outermost(field.class));
         if is_initial && (is_private || class.is_immutable) && is_set_once(model, id) {
             chosen.push((id, FieldKind::Final));
         } else if !field.is_static && (class.is_immutable || (is_private && is_initial)) {

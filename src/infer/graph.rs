@@ -62,6 +62,10 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
         }
     };
     let mut handed: &[Atom] = &[];
+    model
+        .initialiser_of(sources.member.class, command)
+        .into_iter()
+        .for_each(|initialiser| call(initialiser, None, &[], true, false));
     if let CommandKind::Unknown(_, unknown) = &command.kind {
         handed = &unknown.arguments;
     }
@@ -111,21 +115,33 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
         }
         if callee.code().is_empty()
             && (model.is_library(id) || callee.contract.is_none())
-            && callee.class != library.thread
+            && (callee.class != library.thread || callee.is_static)
         {
             handed = &invocation.arguments;
         }
     }
+    let own = if let CommandKind::Unknown(_, unknown) = &command.kind {
+        unknown.receiver.as_ref()
+    } else {
+        None
+    };
     for argument in handed
         .iter()
+        .chain(own)
         .filter(|argument| matches!(sources.type_of(argument), Type::Class(_) | Type::Unknown))
     {
+        let declared = if let Type::Class(class) = *sources.type_of(argument) {
+            Some(class)
+        } else {
+            None
+        };
         let classes = sources
             .of(argument)
             .into_iter()
-            .filter_map(|source| sources.exact_class(&source));
+            .filter_map(|source| sources.exact_class(&source))
+            .chain(declared);
         classes
-            .flat_map(|class| closure_methods(model, class))
+            .flat_map(|class| model.callbacks_of(class))
             .for_each(|method| call(method, Some(argument), &[], true, false));
     }
     // `Thread.run` runs a target that the text does not show.
@@ -198,6 +214,18 @@ impl Graph {
             }
             if member.kind == crate::ir::MemberKind::Constructor {
                 let class = &model.program[member.class];
+                let inherited = model
+                    .classes
+                    .ancestors(member.class)
+                    .iter()
+                    .filter(|_| class.is_thread_safe || class.is_immutable)
+                    .filter(|&&parent| !model.is_library_class(parent));
+                targets.extend(
+                    inherited
+                        .flat_map(|&parent| &model.program[parent].members)
+                        .map(|id| id.0)
+                        .filter(|&other| other != id.0),
+                );
                 targets.extend(
                     class
                         .inherited_implementations

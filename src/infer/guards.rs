@@ -406,6 +406,7 @@ impl Plan<'_> {
                 {
                     let is_used = self.later(id).any(|access| {
                         matches!(access.kind, Use::ReadContents | Use::WriteContents)
+                            || field.ty == Type::Class(class)
                     });
                     let holding = is_used.then(|| self.holding(id)).flatten();
                     parts.extend(self.claims(id, holding, [share(), share()]));

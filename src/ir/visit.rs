@@ -285,6 +285,15 @@ impl Member {
                 .any(|diagnostic| diagnostic.is_error())
     }
 
+    pub fn has_proof_steps(&self) -> bool {
+        let mut has = false;
+        each_command(
+            self.code(),
+            &mut |command| has |= matches!(&command.kind, CommandKind::Proof(proof) if !matches!(**proof, Proof::Let(..))),
+        );
+        has
+    }
+
     pub fn type_of(&self, var: Var) -> &super::Type {
         &self.variables[var.0 as usize].ty
     }

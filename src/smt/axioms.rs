@@ -8,12 +8,13 @@ use super::{Hierarchy, Kind, Shape, Sort, Symbol, Tag, Term, Terms};
 
 /// Wider snapshots get no axiom that they equal the tuple of their parts.
 const MAX_TUPLE: u32 = 64;
+/// More sets of classes than this are not related pair by pair.
+const MAX_TAGS: usize = 24;
 
 #[derive(Default)]
 pub(super) struct Theory {
     tags: Vec<Tag>,
-    /// How many of `tags` have been related to those before them.
-    related: usize,
+    tested: FxHashMap<Term, Vec<Tag>>,
     /// The sequences that each function has been applied to, by position.
     seq_operands: FxHashMap<(Symbol, usize), Vec<Term>>,
     /// The applications of each function whose snapshots hold arrays, with those arrays.
@@ -55,32 +56,78 @@ impl Theory {
         }
     }
 
-    fn relate_tags(&mut self, terms: &mut Terms, hierarchy: &dyn Hierarchy) -> Vec<Term> {
-        let class = terms.bound(0, Sort::INT);
-        let mut axioms = Vec::new();
-        while let Some(&tag) = self.tags.get(self.related) {
-            for position in 0..self.related {
-                let other = self.tags[position];
-                if hierarchy.interval(tag).is_some() && hierarchy.interval(other).is_some() {
-                    continue;
-                }
-                let [a, b] = [tag, other].map(|tag| self.class_test(terms, hierarchy, class, tag));
-                let relation = match (hierarchy.implies(tag, other), hierarchy.implies(other, tag))
-                {
-                    (true, true) => terms.eq(a, b),
-                    (true, false) => terms.implies(a, b),
-                    (false, true) => terms.implies(b, a),
-                    _ if hierarchy.excludes(tag, other) => {
-                        let both = terms.and(a, b);
-                        terms.not(both)
-                    }
-                    _ => continue,
-                };
-                axioms.push(terms.forall(&[class], relation));
-            }
-            self.related += 1;
+    /// What two sets of classes say of each other, unless their intervals say it.
+    fn relation(
+        &mut self,
+        terms: &mut Terms,
+        hierarchy: &dyn Hierarchy,
+        class: Term,
+        (tag, other): (Tag, Tag),
+    ) -> Option<Term> {
+        let (is_narrower, is_wider) =
+            (hierarchy.implies(tag, other), hierarchy.implies(other, tag));
+        let is_numbered = hierarchy.interval(tag).is_some() && hierarchy.interval(other).is_some();
+        if is_numbered || !(is_narrower || is_wider || hierarchy.excludes(tag, other)) {
+            return None;
         }
-        axioms
+        let [a, b] = [tag, other].map(|tag| self.class_test(terms, hierarchy, class, tag));
+        Some(match (is_narrower, is_wider) {
+            (true, true) => terms.eq(a, b),
+            (true, false) => terms.implies(a, b),
+            (false, true) => terms.implies(b, a),
+            (false, false) => {
+                let both = terms.and(a, b);
+                terms.not(both)
+            }
+        })
+    }
+
+    /// Relates a test of an object's class to the earlier tests of the same object.
+    fn relate_test(
+        &mut self,
+        terms: &mut Terms,
+        hierarchy: &dyn Hierarchy,
+        object: Term,
+        tag: Tag,
+    ) -> Vec<Term> {
+        let (class, tested) = (
+            terms.class_of(object),
+            self.tested.entry(object).or_default(),
+        );
+        let earlier = tested.clone();
+        tested.push(tag);
+        earlier
+            .into_iter()
+            .filter_map(|other| self.relation(terms, hierarchy, class, (tag, other)))
+            .collect()
+    }
+
+    pub fn has_unrelated_tags(&self, hierarchy: &dyn Hierarchy) -> bool {
+        self.tested.len() > 1
+            && self.tags.len() <= MAX_TAGS
+            && self
+                .tags
+                .iter()
+                .any(|&tag| hierarchy.interval(tag).is_none())
+    }
+
+    /// The relations of all the sets so far, for every object.
+    pub fn hierarchy(&mut self, terms: &mut Terms, hierarchy: &dyn Hierarchy) -> Vec<Term> {
+        let (class, tags) = (
+            terms.bound(0, Sort::INT),
+            self.tags[..self.tags.len().min(MAX_TAGS)].to_vec(),
+        );
+        let pairs = tags
+            .iter()
+            .enumerate()
+            .flat_map(|(position, &tag)| tags[..position].iter().map(move |&other| (tag, other)));
+        let relations: Vec<Term> = pairs
+            .filter_map(|pair| self.relation(terms, hierarchy, class, pair))
+            .collect();
+        relations
+            .into_iter()
+            .map(|relation| terms.forall(&[class], relation))
+            .collect()
     }
 
     pub fn explain(
@@ -92,7 +139,7 @@ impl Theory {
         let (parts, sort) = (terms.operands(term), terms.sort(term));
         let mut axioms = Vec::from_iter(age(terms, term));
         match terms.kind(term).clone() {
-            Kind::Is(_) => axioms.extend(self.relate_tags(terms, hierarchy)),
+            Kind::Is(tag) => axioms.extend(self.relate_test(terms, hierarchy, parts[0], tag)),
             Kind::Null | Kind::Unique(_) => {
                 let number = if let Kind::Unique(number) = *terms.kind(term) {
                     number.into()

@@ -182,6 +182,20 @@ impl Terms {
             return seq;
         }
         match self.kind(seq) {
+            Kind::SeqOf => {
+                let range =
+                    self.as_int(start)
+                        .zip(self.as_int(length))
+                        .and_then(|(start, length)| {
+                            Some(
+                                usize::try_from(start).ok()?
+                                    ..usize::try_from(start + length).ok()?,
+                            )
+                        });
+                if let Some(elements) = range.and_then(|range| parts.get(range)) {
+                    return self.seq_of(elements, sort.element());
+                }
+            }
             Kind::SeqSlice => {
                 let start = self.add(start, parts[1]);
                 return self.intern(Kind::SeqSlice, &[parts[0], start, length], sort);

@@ -214,6 +214,19 @@ impl<'a> Facts<'a> {
         term
     }
 
+    pub fn equals(&self, term: Term) -> Vec<Term> {
+        let root = self.representative(term);
+        let mut all: Vec<Term> = self
+            .parent
+            .keys()
+            .copied()
+            .chain([root])
+            .filter(|&other| other != term && self.representative(other) == root)
+            .collect();
+        all.sort_unstable();
+        all
+    }
+
     fn note(&mut self, term: Term, note: Note) {
         let root = self.representative(term);
         self.notes.entry(root).or_default().push(note);

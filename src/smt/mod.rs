@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod axioms;
+mod cases;
 mod collections;
 mod facts;
 mod logic;

@@ -29,6 +29,8 @@ pub struct Prover<'a> {
     answers: FxHashMap<(Path, Term, Depth), Answer>,
     /// Z3 resource units for one query.
     budget: u32,
+    /// Guesses are left to the index alone.
+    pub is_frugal: bool,
     pub solver_calls: u32,
     /// Some query ran out of budget, so a failure after it may be the solver's.
     pub exhausted_queries: u32,
@@ -59,6 +61,7 @@ impl<'a> Prover<'a> {
             session: None,
             answers: FxHashMap::default(),
             budget,
+            is_frugal: false,
             solver_calls: 0,
             exhausted_queries: 0,
         }
@@ -252,6 +255,12 @@ impl<'a> Prover<'a> {
         self.facts.representative(object)
     }
 
+    /// The other terms that the index knows the object to equal.
+    pub fn equals(&mut self, path: Path, object: Term) -> Vec<Term> {
+        self.index(path);
+        self.facts.equals(object)
+    }
+
     pub fn known_tags(&mut self, path: Path, object: Term) -> Vec<Tag> {
         let object = self.simplify(path, object);
         self.index(path);
@@ -277,8 +286,11 @@ impl<'a> Prover<'a> {
     }
 
     fn ask(&mut self, path: Path, goal: Term, depth: Depth) -> Answer {
-        if self.is_evident(path, goal) {
+        if self.is_evident(path, goal) || self.facts.shows_by_cases(&mut self.terms, goal) {
             return Answer::Proved;
+        }
+        if self.is_frugal && depth == Depth::Ground {
+            return Answer::Unproved;
         }
         // A goal that is plainly false holds only on an impossible path.
         let goal = if self.glance(path, goal) == Some(false) {

@@ -105,6 +105,12 @@ impl<'a> Session<'a> {
             self.open_scope(terms, &facts, run[run.len() - 1]);
         }
         let negated = terms.not(goal);
+        // The goal's axioms outlive it, since the next goal on this path tends to need them too.
+        self.translator.formula(terms, negated);
+        if self.translator.axioms(terms).len() > self.scopes.last().map_or(0, |scope| scope.axioms)
+        {
+            self.open_scope(terms, &[], path);
+        }
         let switch = terms.quantifier_switch();
         let switch = if depth == Depth::Ground {
             terms.not(switch)
@@ -125,17 +131,40 @@ impl<'a> Session<'a> {
         self.pose(terms, paths, path, goal, depth);
         let answer = match self.solver.check() {
             SatResult::Unsat => Answer::Proved,
+            SatResult::Sat if depth == Depth::Insistent && self.translator.has_unrelated_tags() => {
+                self.ask_with_hierarchy(terms)
+            }
             SatResult::Sat => Answer::Unproved,
             SatResult::Unknown => {
                 let is_incomplete = gave_up(&self.solver);
                 match is_incomplete && depth != Depth::Insistent {
                     true => Answer::Unproved,
-                    false => self.ask_fresh_solver(is_incomplete),
+                    false => {
+                        self.assert_hierarchy(terms);
+                        self.ask_fresh_solver(is_incomplete)
+                    }
                 }
             }
         };
         self.close_scope();
         answer
+    }
+
+    /// Types are related object by object, which misses what follows from two objects being one.
+    fn assert_hierarchy(&mut self, terms: &mut Terms) {
+        self.translator
+            .hierarchy_axioms(terms)
+            .iter()
+            .for_each(|axiom| self.solver.assert(axiom));
+    }
+
+    fn ask_with_hierarchy(&mut self, terms: &mut Terms) -> Answer {
+        self.assert_hierarchy(terms);
+        if self.solver.check() == SatResult::Unsat {
+            Answer::Proved
+        } else {
+            Answer::Unproved
+        }
     }
 
     /// A solver with no history, so that the answer does not depend on what this worker did before.

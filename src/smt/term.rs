@@ -248,6 +248,11 @@ impl Terms {
         term
     }
 
+    /// How many terms have been made.
+    pub fn size(&self) -> usize {
+        self.nodes.len()
+    }
+
     pub fn kind(&self, term: Term) -> &Kind {
         &self.nodes[term.index()].key.kind
     }

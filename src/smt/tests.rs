@@ -161,7 +161,8 @@ proptest! {
         }
         let goal = build_test(&mut prover, &variables, &goal);
         for goal in [goal, prover.not(goal)] {
-            prop_assert!(!prover.is_evident(path, goal) || prover.solver_proves(path, goal));
+            prover.is_frugal = true;
+prop_assert!(!prover.proves(path, goal) || prover.solver_proves(path, goal));
         }
     }
 }

@@ -117,6 +117,22 @@ impl<'a> Translator<'a> {
         &self.axioms
     }
 
+    pub fn has_unrelated_tags(&self) -> bool {
+        self.theory.has_unrelated_tags(self.hierarchy)
+    }
+
+    pub fn hierarchy_axioms(&mut self, terms: &mut Terms) -> Vec<Bool> {
+        self.is_in_axiom = true;
+        let axioms = self
+            .theory
+            .hierarchy(terms, self.hierarchy)
+            .into_iter()
+            .map(|axiom| self.formula(terms, axiom))
+            .collect();
+        self.is_in_axiom = false;
+        axioms
+    }
+
     pub fn formula(&mut self, terms: &mut Terms, term: Term) -> Bool {
         self.term(terms, term).as_bool().expect(SORTED)
     }

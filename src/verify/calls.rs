@@ -104,6 +104,14 @@ impl<'a> Verifier<'a> {
             )
         })?;
         let value = self.invoke(st, &call, &invocation.yields)?;
+        if self.model.is_library(call.member)
+            && self
+                .model
+                .classes
+                .is_subtype(self.program[call.member].class, self.model.library.mutable)
+        {
+            self.elements.insert(value);
+        }
         target.map_or(Ok(()), |target| self.assign(st, target, value, span))
     }
 
@@ -519,7 +527,7 @@ impl<'a> Verifier<'a> {
         let (Some(receiver), Some(result), true) = (call.receiver, callee.result, is_open) else {
             return Ok(value);
         };
-        let is_private = self.applies(library.state, receiver);
+        let is_private = self.applies(st, library.state, receiver);
         if self.is_evident(st, is_private) {
             return Ok(value);
         }
@@ -553,7 +561,8 @@ impl<'a> Verifier<'a> {
         let mark = self.exits.len();
         let mut classes: Vec<ClassId> = Vec::new();
         for &member in members {
-            match self.spec_of(st, member)? {
+            // One that has no contract at all is among the presumed, and so is not proved either.
+            match self.spec_of(st, member).unwrap_or(None) {
                 Some(Spec::Inferred(inferred)) => {
                     classes.extend(inferred.throws.iter().map(|&(class, _)| class))
                 }

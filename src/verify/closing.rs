@@ -10,7 +10,7 @@ use super::verifier::Verifier;
 use crate::ir::{MemberId, Type};
 use crate::smt::{Hierarchy, Sort, Term};
 
-const MAX_CLOSING_DEPTH: u32 = 10;
+const MAX_CLOSING_DEPTH: u32 = 8;
 
 impl Verifier<'_> {
     /// How many of a request's arguments are part of its place.
@@ -106,10 +106,16 @@ impl Verifier<'_> {
             let snapshot = self.smt.ite(exists, snapshot, Term::UNIT);
             return Ok(self.smt.simplify(st.path, snapshot));
         }
-        let choice = self
-            .smt
-            .as_ite(request.subject)
-            .map(|(condition, ..)| condition);
+        let objects = [request.subject]
+            .into_iter()
+            .chain(request.arguments.iter().flatten().copied());
+        let objects: Vec<Term> = objects
+            .filter(|&object| self.smt.sort(object) == Sort::REF)
+            .collect();
+        let choice = objects.into_iter().find_map(|object| {
+            let object = self.smt.simplify(st.path, object);
+            self.smt.as_ite(object).map(|(condition, ..)| condition)
+        });
         self.on_both_sides(
             st,
             choice.unwrap_or(exists),

@@ -11,7 +11,7 @@ use super::state::{Place, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{ClassId, ClassKind, Label, MemberId, MemberKind, Type};
-use crate::smt::{Sort, Term};
+use crate::smt::{Kind, Sort, Term};
 
 /// The label of the loop that a callback runs in; no member has this many of its own.
 const CALLBACKS_DONE: Label = Label(u32::MAX);
@@ -59,24 +59,34 @@ impl<'a> Verifier<'a> {
 
     /// The value goes to library or unknown code, which may run it if it is a task of any class.
     pub fn hand_to_library(&mut self, st: &mut State, value: Term, span: Span) -> Outcome<()> {
-        self.let_go(st, value, span)?;
         for object in self.alternatives(st, value) {
-            let Some(class) = self.exact_class(st, object).filter(|&class| {
-                self.program[class].kind == ClassKind::Lambda
-                    || self.program[class].kind == ClassKind::Anonymous
-            }) else {
+            self.give_up_future(st, object);
+            let (classes, library) = (&self.model.classes, &self.model.library);
+            let known = self
+                .smt
+                .known_tags(st.path, object)
+                .into_iter()
+                .filter_map(|tag| classes.class_of_tag(tag));
+            let Some(class) = known.max_by_key(|&class| classes.ancestors(class).len()) else {
                 continue;
             };
-            for &method in &self.program[class].members {
-                let call = Call::plain(method, object, Vec::new(), span);
-                if !self.program[method].overrides.is_empty()
-                    || self.program[class].kind == ClassKind::Lambda
-                {
-                    // It may also run here and now, under the locks that are held.
-                    let effects = self.model.anonymised(self.effects(method), method);
-                    let deposits = self.deposit_for(st, &call, &effects, &[])?;
-                    self.settle_locks(st, &deposits, &[], span)?;
+            if classes.is_subtype(class, library.thread)
+                && matches!(self.smt.kind(object), Kind::Allocated(_))
+            {
+                let target = self.constant_field(st, object, library.thread_target)?;
+                if target != object && self.smt.predates(target, object) {
+                    self.hand_to_library(st, target, span)?;
                 }
+            }
+            self.check_self_sufficient(st, object, class, span)?;
+            for method in self.model.callbacks_of(class) {
+                // It may also run here and now, under the locks that are held.
+                let (call, effects) = (
+                    Call::plain(method, object, Vec::new(), span),
+                    self.model.anonymised(self.effects(method), method),
+                );
+                let deposits = self.deposit_for(st, &call, &effects, &[])?;
+                self.settle_locks(st, &deposits, &[], span)?;
             }
         }
         Ok(())
@@ -90,21 +100,13 @@ impl<'a> Verifier<'a> {
         span: Span,
     ) -> Outcome<()> {
         let is_lambda = self.program[class].kind == ClassKind::Lambda;
-        for &id in &self.program[class].members {
+        for id in self.model.callbacks_of(class) {
             let method = &self.program[id];
             // Whoever calls it through a written contract meets that contract.
-            let is_covered = method
+            if method
                 .contract
                 .as_ref()
-                .is_some_and(|contract| contract.origin != id);
-            let may_override = !method.overrides.is_empty()
-                || is_lambda
-                || self.model.classes.has_opaque_ancestor(class);
-            if method.kind != MemberKind::Method
-                || method.is_static
-                || is_covered
-                || !may_override
-                || method.visibility == crate::ir::Visibility::Private && !is_lambda
+                .is_some_and(|contract| contract.origin != id)
             {
                 continue;
             }
@@ -155,6 +157,14 @@ impl<'a> Verifier<'a> {
                 self.hand_to_library(st, argument, call.span)?;
             } else {
                 self.pass_to_source(st, argument, call, &[call.member], position)?;
+                if self.model.is_library(call.member)
+                    && self.links.contains_key(&argument)
+                    && ["add", "put", "of", "offer", "set", "push"]
+                        .iter()
+                        .any(|verb| callee.name.starts_with(verb))
+                {
+                    st.stored.push((argument, call.span));
+                }
             }
         }
         let Some(receiver) = call

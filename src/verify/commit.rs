@@ -55,7 +55,7 @@ impl Verifier<'_> {
                 )),
                 _ => groups[0]
                     .1
-                    .push((Resource::Layer(layer), self.applies(layer, holder))),
+                    .push((Resource::Layer(layer), self.applies(st, layer, holder))),
             }
         }
         Ok(groups)

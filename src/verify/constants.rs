@@ -5,9 +5,7 @@ use super::model::Origin;
 use super::state::State;
 use super::types::sort_of;
 use super::verifier::Verifier;
-use crate::ir::{
-    ClassId, Constant, Expr, ExprKind, FieldId, FieldKind, FormulaKind, MemberId, Node, Op,
-};
+use crate::ir::{ClassId, Constant, Expr, ExprKind, FieldId, FieldKind, MemberId, Node, Op};
 use crate::smt::{Number, Sort, Symbol, Term};
 
 impl<'a> Verifier<'a> {
@@ -265,22 +263,27 @@ impl<'a> Verifier<'a> {
                 }
                 facts
             }
-            Origin::Factory(method, source) => {
-                let receiver = match source.as_deref() {
-                    Some(Origin::Field(field)) => {
-                        Some((self.sibling(st, holder, *field)?, Term::TRUE))
-                    }
-                    Some(source) => {
-                        let receiver = self.fresh(Sort::REF);
-                        let fact = self.comes_from(st, holder, receiver, source)?;
-                        Some((receiver, fact))
-                    }
-                    None => None,
-                };
-                let known = receiver.map_or(Term::TRUE, |(_, fact)| fact);
-                let receiver = receiver.map(|(receiver, _)| receiver);
+            Origin::Factory(method, receiver, arguments) => {
+                let (mut operands, mut known) = (Vec::new(), Vec::new());
+                for source in [receiver.as_deref()]
+                    .into_iter()
+                    .chain(arguments.iter().map(Option::as_ref))
+                {
+                    operands.push(match source {
+                        Some(Origin::Field(field)) => Some(self.sibling(st, holder, *field)?),
+                        Some(source @ (Origin::New(..) | Origin::Factory(..)))
+                            if self.is_object(source) =>
+                        {
+                            let operand = self.fresh(Sort::REF);
+                            known.push(self.comes_from(st, holder, operand, source)?);
+                            Some(operand)
+                        }
+                        _ => None,
+                    });
+                }
+                let known = self.smt.all(&known);
                 let mut facts = self.under(st, known, |this, st| {
-                    this.factory_facts(st, *method, receiver, value)
+                    this.factory_facts(st, *method, &operands, value)
                 })?;
                 facts.push(known);
                 facts
@@ -289,14 +292,24 @@ impl<'a> Verifier<'a> {
         Ok(self.smt.all(&facts))
     }
 
+    fn is_object(&self, origin: &Origin) -> bool {
+        let Origin::Factory(method, ..) = origin else {
+            return true;
+        };
+        self.program[*method]
+            .result
+            .is_some_and(|result| sort_of(self.program[*method].type_of(result)) == Sort::REF)
+    }
+
     /// What a library method promises of its result, as far as that can never change.
     fn factory_facts(
         &mut self,
         st: &mut State,
         method: MemberId,
-        receiver: Option<Term>,
+        operands: &[Option<Term>],
         result: Term,
     ) -> Outcome<Vec<Term>> {
+        let receiver = operands[0];
         let dispatch = self.dispatch(st, method, receiver);
         let callee = &self.program[dispatch.otherwise];
         let (Some(contract), Some(var), true) = (
@@ -308,13 +321,26 @@ impl<'a> Verifier<'a> {
         };
         let mut frame = self.frame(dispatch.otherwise, receiver, &[]);
         frame.set(var, result);
+        callee
+            .parameters
+            .iter()
+            .zip(&operands[1..])
+            .for_each(|(&parameter, &argument)| frame.set(parameter, argument));
         let mut facts = Vec::new();
         for part in contract.ensures.conjuncts() {
-            let FormulaKind::Fact(fact) = &part.kind else {
-                continue;
-            };
-            if self.is_timeless(fact) && !Node::Expr(fact).any(|node| matches!(node, Node::Expr(Expr { kind: ExprKind::Var(var), .. }) if frame.get(*var).is_none())) {
-                facts.push(self.within(st, &mut frame, |this, st| this.evaluate(st, fact))?);
+            let mut is_known = part.is_pure();
+            Node::Formula(part).walk(&mut |node| {
+                is_known &= match node {
+                    Node::Expr(Expr {
+                        kind: ExprKind::Var(var),
+                        ..
+                    }) => frame.get(*var).is_some(),
+                    Node::Expr(expr) => self.is_timeless(expr),
+                    _ => true,
+                }
+            });
+            if is_known {
+                facts.push(self.within(st, &mut frame, |this, st| this.facts_of(st, part))?);
             }
         }
         Ok(facts)

@@ -184,7 +184,7 @@ impl<'a> Check<'a> {
 
     /// Whether the field holds a lock with an invariant, or may hold a condition or view of one.
     fn is_lock_field(&self, field: FieldId) -> bool {
-        let is_derived = |origin: &Origin| matches!(origin, Origin::Factory(method, _) if self.model.program[self.model.program[*method].class].package == "java.util.concurrent.locks");
+        let is_derived = |origin: &Origin| matches!(origin, Origin::Factory(method, ..) if self.model.program[self.model.program[*method].class].package == "java.util.concurrent.locks");
         self.guards.contains(&field)
             || (!self.guards.is_empty() && self.model.origins(field).iter().any(is_derived))
     }

@@ -4,7 +4,7 @@ use super::failure::{Cause, Failure, Outcome};
 use super::state::{Claim, Place, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
-use crate::ir::{Expr, Formula, FormulaKind, Location, Node, Var};
+use crate::ir::{Expr, ExprKind, Formula, FormulaKind, Location, Node, Var};
 use crate::smt::{Sort, Term};
 
 /// A boolean that waits for matching to give its variables values.
@@ -189,6 +189,21 @@ impl<'a> Verifier<'a> {
         stated: Option<&'a Expr>,
         span: Span,
     ) -> Outcome<Term> {
+        if let Location::Field(
+            Some(Expr {
+                kind: ExprKind::Var(open),
+                ..
+            }),
+            field,
+        ) = location
+            && st.frame.get(*open).is_none()
+        {
+            // Nothing names the object, so it is one that a permission is held for.
+            let held = st.heap.iter().find(|chunk| {
+                chunk.resource() == Resource::Field(*field) && !chunk.claim.is_family
+            });
+            st.frame.set(*open, held.map(|chunk| chunk.subject()));
+        }
         let located = self.locate(st, location)?;
         let is_whole_array = matches!(location, Location::Elements(_));
         if !self.is_ready(st, Node::Expr(share)) {

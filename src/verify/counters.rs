@@ -98,6 +98,24 @@ impl<'a> Verifier<'a> {
         let (mut scratch, exits) = (st.clone(), self.exits.len());
         for command in body {
             if let CommandKind::Op(_, Op::Compare(comparison, _), operands) = &command.kind {
+                let is_counter = |operand: &Atom| {
+                    operand.var().is_some_and(|var| {
+                        counter_of(var, true).or(counter_of(var, false)).is_some()
+                    })
+                };
+                let (comparison, operands) = match (is_counter(&operands[0]), comparison) {
+                    (true, _) | (_, Comparison::Equal) => {
+                        (*comparison, [&operands[0], &operands[1]])
+                    }
+                    (_, Comparison::Less) => (Comparison::Greater, [&operands[1], &operands[0]]),
+                    (_, Comparison::LessEqual) => {
+                        (Comparison::GreaterEqual, [&operands[1], &operands[0]])
+                    }
+                    (_, Comparison::Greater) => (Comparison::Less, [&operands[1], &operands[0]]),
+                    (_, Comparison::GreaterEqual) => {
+                        (Comparison::LessEqual, [&operands[1], &operands[0]])
+                    }
+                };
                 let (tested, is_upper) = (
                     operands[0].var()?,
                     !matches!(comparison, Comparison::Greater | Comparison::GreaterEqual),
@@ -113,7 +131,7 @@ impl<'a> Verifier<'a> {
                 };
                 let (start, end) = (
                     st.frame.get(counter)?,
-                    self.atom(&mut scratch, &operands[1], command.span).ok()?,
+                    self.atom(&mut scratch, operands[1], command.span).ok()?,
                 );
                 let end = self.smt.offset(end, beyond);
                 let is_ahead = if rises {

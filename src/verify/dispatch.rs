@@ -11,8 +11,11 @@ use crate::smt::{Hierarchy, Kind, Sort, Term};
 
 /// Up to this many implementations are told apart even if they ask for nothing.
 const MAX_EXACT_CASES: usize = 3;
-/// A call with more demanding implementations than this is not attempted.
-const MAX_CASES: usize = 32;
+/// A call with more demanding implementations than this meets the needs of none, and each of them
+/// is left undecided instead. That costs one verdict for each, rather than one for each caller.
+const MAX_DEMANDING: usize = 4;
+/// Which of more implementations than this runs is not tied to the receiver's class.
+const MAX_TESTS: usize = 8;
 
 pub struct Dispatch {
     /// The source implementations that may run, most specific first.
@@ -137,13 +140,24 @@ impl<'a> Verifier<'a> {
             !this.is_undemanding(case, may_be_confined)
                 || (cases.len() <= MAX_EXACT_CASES && !is_demanding_lambda)
         };
+        let is_wide = cases
+            .iter()
+            .filter(|&&(_, case)| {
+                !self.is_undemanding(case, may_be_confined) && !self.model.is_library(case)
+            })
+            .count()
+            > MAX_DEMANDING;
         for &(class, case) in &cases {
-            if !is_exact(self, case) {
+            // `Thread.run` needs nothing itself, and its target is one of the other cases.
+            if is_wide
+                && !self.is_undemanding(case, may_be_confined)
+                && !self.model.is_library(case)
+            {
+                self.presumed.push((case, call.span));
+            }
+            if !is_exact(self, case) || is_wide {
                 lumped.push((class, case));
                 continue;
-            }
-            if branches.len() == MAX_CASES {
-                return self.too_wide(st, call, &cases, work);
             }
             let mut parts = vec![self.is_a(receiver, class)];
             let classes = &self.model.classes;
@@ -159,11 +173,11 @@ impl<'a> Verifier<'a> {
         if !lumped.is_empty() {
             let tests: Vec<Term> = lumped
                 .iter()
-                .take(MAX_CASES)
+                .take(MAX_TESTS)
                 .map(|&(class, _)| self.is_a(receiver, class))
                 .collect();
             branches.push((
-                if lumped.len() < MAX_CASES {
+                if lumped.len() < MAX_TESTS {
                     self.smt.any(&tests)
                 } else {
                     self.smt.fresh(Sort::BOOL)
@@ -235,20 +249,5 @@ impl<'a> Verifier<'a> {
                 ),
             },
         )
-    }
-
-    fn too_wide(
-        &mut self,
-        st: &mut State,
-        call: &Call,
-        cases: &[(ClassId, MemberId)],
-        _work: &mut Work<'_, 'a>,
-    ) -> Outcome<Term> {
-        let what = format!(
-            "a call of `{}`, which has no contract and {} implementations,",
-            self.program[call.member].signature,
-            cases.len()
-        );
-        self.unsupported(st, call.span, &what)
     }
 }

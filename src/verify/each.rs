@@ -271,7 +271,16 @@ impl<'a> Verifier<'a> {
     /// The members of a family that may be, or may hold, the place. No two are the same member.
     fn members(&mut self, st: &State, family: &Chunk, place: &Place) -> Vec<(Term, Chunk)> {
         let mut members: Vec<(Term, Chunk)> = Vec::new();
-        for position in self.positions(&family.claim, place.subject) {
+        let mut positions = self.positions(&family.claim, place.subject);
+        for twin in self.smt.equals(st.path, place.subject) {
+            let more = self.positions(&family.claim, twin);
+            positions.extend(
+                more.into_iter()
+                    .filter(|position| !positions.contains(position))
+                    .collect::<Vec<_>>(),
+            );
+        }
+        for position in positions {
             let mut member = self.instantiate(family, self.each, position);
             member.claim.place.subject = self.smt.simplify(st.path, member.subject());
             let is_same = self.smt.eq(member.subject(), place.subject);
@@ -327,6 +336,8 @@ impl<'a> Verifier<'a> {
     /// Turns what is held on its own, and is a member of the wanted family, into part of one.
     pub fn absorb(&mut self, st: &mut State, wanted: &Claim) -> Outcome<()> {
         let mut positions = self.smt.turning_points(wanted.place.subject, self.each);
+        positions.extend(self.smt.turning_points(wanted.share, self.each));
+        positions.push(Term::ZERO);
         for chunk in st
             .heap
             .clone()

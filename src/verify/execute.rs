@@ -1,6 +1,7 @@
 //! Symbolic execution of commands. Every way out of a block is an outcome, kept in `exits`.
 
 use super::failure::{Blame, Cause, Outcome};
+use super::functions::Call;
 use super::operators::Site;
 use super::state::State;
 use super::verifier::Verifier;
@@ -46,6 +47,9 @@ impl<'a> Verifier<'a> {
             if states.is_empty() {
                 break;
             }
+            if self.is_exhausted() {
+                return self.each_state(states, |this, st| this.spend(st));
+            }
             states = self.command(command, states);
         }
         states
@@ -74,6 +78,7 @@ impl<'a> Verifier<'a> {
         let Err(failure) = result else { return true };
         // The other causes have already been tried against the path.
         if !matches!(failure.cause, Cause::Stated | Cause::Unmatched(_))
+            || self.is_guessing
             || !self.smt.proves_fully(start, Term::FALSE)
         {
             self.failures.push(*failure);
@@ -276,10 +281,7 @@ impl<'a> Verifier<'a> {
         );
         self.require_arguments(st, value, &variable.arguments, span)?;
         if variable.ty == Type::Frac {
-            let is_share = self.is_share(value);
-            self.require(st, is_share, span, |_| {
-                Diagnostic::error(Code::Permission, span, "this share may not lie in (0, 1]")
-            })?;
+            self.require_share(st, value, span)?;
         }
         st.frame.set(var, value);
         self.name(value, var);
@@ -295,6 +297,16 @@ impl<'a> Verifier<'a> {
                 is_code: true,
             },
         );
+        if let Some(initialiser) = self.model.initialiser_of(self.member.class, command) {
+            self.pass_through_monitor(
+                st,
+                &Call {
+                    receiver: None,
+                    is_direct: true,
+                    ..Call::plain(initialiser, Term::NULL, Vec::new(), span)
+                },
+            )?;
+        }
         let (target, value) = match &command.kind {
             CommandKind::Copy(target, atom) => (*target, self.atom(st, atom, span)?),
             CommandKind::Op(target, op, operands) => {
@@ -311,7 +323,9 @@ impl<'a> Verifier<'a> {
                 let element = self.element_of(array);
                 let (array, index) = (self.atom(st, array, span)?, self.atom(st, index, span)?);
                 self.guard_index(st, array, index, site)?;
-                (*target, self.read_element(st, array, index, element, site)?)
+                let value = self.read_element(st, array, index, element, site)?;
+                self.elements.insert(value);
+                (*target, value)
             }
             CommandKind::Set(object, field, value) => {
                 return self.set_field(st, object.as_ref(), *field, value, site);

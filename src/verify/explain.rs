@@ -114,6 +114,7 @@ impl<'a> Verifier<'a> {
         }
         let mut findings = Findings {
             assumptions: std::mem::take(&mut self.assumptions),
+            presumed: std::mem::take(&mut self.presumed),
             ..Findings::default()
         };
         let is_sound = !self.smt.has_overflowed;
@@ -160,6 +161,19 @@ impl<'a> Verifier<'a> {
                 "a constant here needs more than 128 bits",
             )];
         }
+        // Inference stops where an error does, so its contract is then bound to fall short.
+        if findings
+            .diagnostics
+            .iter()
+            .any(|error| !error.code.leaves_undecided())
+        {
+            let headline = self.misinferred().message;
+            findings
+                .diagnostics
+                .retain(|error| error.message != headline);
+        }
+        findings.presumed.sort_unstable();
+        findings.presumed.dedup_by_key(|&mut (member, _)| member);
         findings.diagnostics.append(&mut self.warnings);
         findings
             .diagnostics
@@ -189,6 +203,9 @@ impl<'a> Verifier<'a> {
             return error.with_help(
                 "add an `assert` or a lemma on the way, or raise `budget` in jverify.toml",
             );
+        }
+        if error.message == self.misinferred().message {
+            return error;
         }
         let (text, is_plain) = (self.quote(failure.span), self.member.contract.is_none());
         let is_shown = failure.span != error.span && !self.model.is_in_specs(failure.span);
@@ -245,14 +262,26 @@ impl<'a> Verifier<'a> {
     /// Whether the object was reached by a loop or a recursion that walks a linked structure.
     fn is_beyond_inference(&self, failure: &Failure) -> bool {
         let mut is_walked = false;
-        for claim in failure.missing().filter(|_| !failure.is_hopeless) {
+        let is_view = |claim: &&Claim| matches!(*self.smt.kind(claim.place.subject), Kind::App(Symbol("field", field)) if Some(FieldId(field)) == self.model.library.view_source);
+        for claim in failure
+            .missing()
+            .filter(|claim| !failure.is_hopeless && !is_view(claim))
+        {
             let mut subject = claim.place.subject;
             while let Kind::App(Symbol("field", _)) = self.smt.kind(subject) {
                 subject = self.smt.operand(subject, 0);
             }
             let is_guarded = matches!(claim.place.resource, Resource::Field(field) if self.guard_of(field).is_some());
+            let is_linked = |id: MemberId| {
+                self.program[id].is_implicit
+                    && self
+                        .model
+                        .predicates
+                        .layer_holds(id, Content::Family(self.model.predicates.id_of(id)))
+            };
             is_walked |= !is_guarded
                 && (self.walkers.contains(&subject) || self.is_deep(claim.place.subject));
+            is_walked |= matches!(claim.place.resource, Resource::Layer(layer) if is_linked(layer));
         }
         is_walked
     }
@@ -417,9 +446,13 @@ impl<'a> Verifier<'a> {
                 .filter_map(|&key| self.object_name(key, 0))
                 .map(|name| format!("`{name}`"))
                 .collect();
-            let has_share = self.held(st, &st.heap, claim) != Term::NONE;
+            let has_share = self.held(st, &st.heap, claim) != Term::NONE
+                || st
+                    .heap
+                    .iter()
+                    .any(|chunk| chunk.resource() == Resource::ReadHold);
             let state = match &held[..] {
-                _ if has_share => "which is held only for reading".to_owned(),
+                _ if has_share => "which is held only for reading, and this writes".to_owned(),
                 [] => "which is not held".to_owned(),
                 _ => format!(
                     "which is not held for this object; held here: {}",

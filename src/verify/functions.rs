@@ -7,8 +7,8 @@ use super::state::{Frame, Lineage, Past, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::ir::{Contract, Expr, ExprKind, Invocation, MemberId, Node, Type};
-use crate::smt::{Shape, Symbol, Term};
+use crate::ir::{Contract, Expr, Invocation, MemberId, Type};
+use crate::smt::{Kind, Shape, Symbol, Term};
 
 /// How deep a function is unfolded on constants, which costs the solver nothing.
 const MAX_CONSTANT_DEPTH: usize = 24;
@@ -230,15 +230,29 @@ impl<'a> Verifier<'a> {
         if let Some(lineages) = lineages {
             self.check_descent(st, call, &mut frame, &lineages)?;
         }
-        let reads = |var| {
-            callee.definition.iter().any(|body| Node::Expr(body).any(|node| matches!(node, Node::Expr(Expr { kind: ExprKind::Var(other), .. }) if *other == var)))
-        };
-        let givens = contract.givens.iter().filter(|&&var| {
-            *callee.type_of(var) != Type::Frac
-                || reads(var)
-                || callee.kind == crate::ir::MemberKind::Function && callee.definition.is_none()
-        });
-        let mut operands: Vec<Term> = givens.filter_map(|&var| frame.get(var)).collect();
+        let mut operands = Vec::new();
+        for (position, &var) in contract
+            .givens
+            .iter()
+            .enumerate()
+            .filter(|&(_, &var)| self.model.reads_given(call.member, var))
+        {
+            // Matching may find several values, and caller and callee must mean the same one.
+            if call.givens.iter().all(|&(passed, _)| passed != position)
+                && !self.model.heap_decides(&contract.requires, var)
+            {
+                let message = format!(
+                    "the value of `{}` depends on its `given {}`, which the heap does not decide",
+                    callee.name, callee.variables[var.0 as usize].name
+                );
+                return Err(Failure::error(
+                    Diagnostic::error(Code::Type, call.span, message)
+                        .with_help("make it a parameter, or pass it by hand"),
+                    st,
+                ));
+            }
+            operands.extend(frame.get(var));
+        }
         operands.extend(
             call.receiver
                 .iter()
@@ -283,7 +297,7 @@ impl<'a> Verifier<'a> {
             && call
                 .arguments
                 .iter()
-                .all(|&argument| self.smt.as_number(argument).is_some())
+                .all(|&argument| matches!(self.smt.kind(argument), Kind::Number(_) | Kind::SeqOf))
             && self.revealing.len() < MAX_CONSTANT_DEPTH;
         let costs = self.model.is_recursive(call.member) && !is_constant;
         let level = self.revealing.iter().filter(|&&costs| costs).count() as u32;

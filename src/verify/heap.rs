@@ -301,7 +301,22 @@ impl Verifier<'_> {
     }
 
     pub fn suffices(&mut self, st: &mut State, claim: &Claim, effort: Effort) -> bool {
-        let held = self.held(st, &st.heap.clone(), claim);
+        let heap = st.heap.clone();
+        // Shares whose added arguments may differ do not add up; their layers may.
+        if matches!(claim.place.resource, Resource::Whole(_))
+            && self.family(claim.place.resource).is_some_and(|family| {
+                family.width > family.arity && family.share_parameter.is_some()
+            })
+        {
+            return heap
+                .chunks(1)
+                .any(|chunk| self.covers(st, chunk, claim, effort.min(Effort::Try)));
+        }
+        self.covers(st, &heap, claim, effort)
+    }
+
+    fn covers(&mut self, st: &mut State, chunks: &[Chunk], claim: &Claim, effort: Effort) -> bool {
+        let held = self.held(st, chunks, claim);
         if held == Term::NONE && effort == Effort::Glance {
             return self.smt.is_dead(st.path);
         }

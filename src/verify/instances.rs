@@ -33,6 +33,7 @@ impl<'a> Verifier<'a> {
     /// The chunks that make up an instance, each with when it is part of it.
     pub fn parts_of(
         &mut self,
+        st: &State,
         predicate: MemberId,
         at: Option<ClassId>,
         subject: Term,
@@ -54,7 +55,7 @@ impl<'a> Verifier<'a> {
             .iter()
             .filter(is_above);
         layers
-            .map(|&layer| (Resource::Layer(layer), self.applies(layer, subject)))
+            .map(|&layer| (Resource::Layer(layer), self.applies(st, layer, subject)))
             .collect()
     }
 
@@ -176,7 +177,7 @@ impl<'a> Verifier<'a> {
         // (Known Type)
         let at = Self::viewed_at(st, instance)
             .filter(|&class| snapshot.is_some() || self.exact_class(st, subject) != Some(class));
-        let parts = self.parts_of(instance.predicate, at, subject);
+        let parts = self.parts_of(st, instance.predicate, at, subject);
         self.add_parts(st, request, &parts, snapshot)
     }
 
@@ -384,7 +385,7 @@ impl<'a> Verifier<'a> {
         }
         let mut request =
             self.request(predicate, subject, arguments.to_vec(), st.frame.scale, span);
-        let parts = self.parts_of(predicate, Self::viewed_at(st, instance), subject);
+        let parts = self.parts_of(st, predicate, Self::viewed_at(st, instance), subject);
         let snapshot = self.take_parts(st, &mut request, &parts)?;
         let family = self.model.predicates.family_of(predicate);
         let own_share = family

@@ -57,18 +57,26 @@ impl<'a> Verifier<'a> {
                     self.join(st, object, span)?;
                 }
             }
+            Intrinsic::Clone => return self.clone_object(st, call, object),
+            Intrinsic::WaitOnArgument => {
+                let key = self.monitor_key(st, call.arguments[0]);
+                self.wait(st, key, span)?;
+                self.raise_declared(st, call)?;
+            }
             Intrinsic::Submit => return self.submit(st, call),
             Intrinsic::Get | Intrinsic::Poll => {
                 self.raise_declared(st, call)?;
                 if intrinsic == Intrinsic::Get {
-                    self.collect_tasks(st, object, true)?;
+                    let result = self.arbitrary_result(st, call.member);
+                    self.collect_tasks(st, object, Some(result))?;
+                    return Ok(result);
                 }
             }
         }
         Ok(self.arbitrary_result(st, call.member))
     }
 
-    /// The method takes its receiver's monitor, so a caller that holds it is treated as waiting.
+    /// The call takes or waits on locks, so a caller that holds one is treated as waiting.
     pub fn pass_through_monitor(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
         let deposits = self.deposit_for(st, call, &self.call_effects(call), &[])?;
         self.settle_locks(st, &deposits, &[], call.span)

@@ -342,7 +342,7 @@ impl<'a> Verifier<'a> {
             this.available(st, chunk, &hold) == Term::WHOLE
                 && this.smt.simplify(st.path, chunk.value) == Term::NONE
         };
-        let Some(position) = st.heap.iter().position(|chunk| is_empty_hold(self, chunk)) else {
+        let Some(position) = st.heap.iter().rposition(|chunk| is_empty_hold(self, chunk)) else {
             return Ok(());
         };
         let share = self.small_share(st);

@@ -235,8 +235,7 @@ impl<'a> Verifier<'a> {
     /// A constructor or an initialiser begins with its own fields.
     pub fn begin_body(&mut self, st: &mut State) {
         let (member, class) = (self.member, self.member.class);
-        self.entry.is_audited =
-            member.kind != MemberKind::StaticInitializer && self.exploration.is_none();
+        self.entry.is_audited = self.exploration.is_none();
         self.is_ghost = member.kind == MemberKind::GhostMethod;
         match (member.kind, self.entry.receiver) {
             (MemberKind::StaticInitializer, _) => {
@@ -365,6 +364,15 @@ impl<'a> Verifier<'a> {
         }
         if !self.entry.is_explicit {
             self.check_locks(st, false, span)?;
+        }
+        // Callers of a pure member see none of its ghost writes, so neither may its postcondition.
+        if let Some(old) = st
+            .frame
+            .old
+            .as_ref()
+            .filter(|_| self.member.is_pure && !self.is_refining)
+        {
+            st.heap = old.heap.clone();
         }
         self.freeze(st, span)?;
         self.refuse_leaks(st, value, span)?;

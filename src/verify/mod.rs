@@ -55,7 +55,7 @@ pub use ending::{Ending, Known};
 pub use explore::{Explored, Need, What, explore};
 pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over};
 
-use crate::diagnostic::{Assumption, Code, Diagnostic};
+use crate::diagnostic::{Assumption, Code, Diagnostic, Span};
 use crate::ir::{IntegerMode, MemberId, Summaries};
 use verifier::Verifier;
 
@@ -66,6 +66,8 @@ pub struct Findings {
     pub assumptions: Vec<Assumption>,
     /// A member that it relies on, whose contract has an error or could not be inferred.
     pub blocker: Option<MemberId>,
+    /// The members that it may call, here, without meeting their needs. They cannot count as proved.
+    pub presumed: Vec<(MemberId, Span)>,
 }
 
 impl Findings {

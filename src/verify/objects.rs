@@ -6,7 +6,7 @@ use super::operators::{Fault, Site};
 use super::state::{Chunk, Claim, Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{Allocation, Atom, ClassId, FieldId, FieldKind, MemberKind, Type, Var};
 use crate::smt::{Sort, Term};
 
@@ -42,7 +42,16 @@ impl<'a> Verifier<'a> {
             constants.push((*field, value));
         }
         for argument in &allocation.arguments {
-            constants.push((argument.parameter, self.evaluate(st, &argument.value)?));
+            let value = self.evaluate(st, &argument.value)?;
+            let fits = self.has_type(value, &self.program[argument.parameter].ty);
+            self.require(st, fits, argument.value.span, |_| {
+                Diagnostic::error(
+                    Code::TypeArgument,
+                    argument.value.span,
+                    "this value argument may lie outside its parameter's type",
+                )
+            })?;
+            constants.push((argument.parameter, value));
         }
         let call = allocation
             .constructor
@@ -68,6 +77,71 @@ impl<'a> Verifier<'a> {
             )?;
         }
         Ok(object)
+    }
+
+    /// `Object.clone`: a new object with the same field values, made by no constructor.
+    pub fn clone_object(&mut self, st: &mut State, call: &Call, object: Term) -> Outcome<Term> {
+        let (class, span) = (self.member.class, call.span);
+        if self.guarded_object(st, object) != Term::NULL {
+            return self.unsupported(st, span, "cloning an object whose lock guards something");
+        }
+        let cloneable = self.model.library.class("java.lang.Cloneable");
+        let is_cloneable = cloneable.map_or(Term::FALSE, |cloneable| self.is_a(object, cloneable));
+        let refuses = self.smt.not(is_cloneable);
+        self.program[call.member]
+            .throws
+            .iter()
+            .for_each(|&thrown| self.may_throw(st, thrown, refuses, span));
+        let copy = self.smt.allocate();
+        let (own, same) = (self.smt.class_of(object), self.smt.class_of(copy));
+        let fact = self.smt.eq(own, same);
+        self.assume(st, fact);
+        for tag in self.smt.known_tags(st.path, object) {
+            let fact = self.smt.is(copy, tag);
+            self.assume(st, fact);
+        }
+        let belongs = self.is_a(object, class);
+        let fields = self
+            .model
+            .classes
+            .ancestors(class)
+            .iter()
+            .flat_map(|&ancestor| &self.program[ancestor].fields);
+        for &id in fields
+            .filter(|&&id| {
+                !self.program[id].is_static && self.program[id].kind != FieldKind::Volatile
+            })
+            .filter(|_| self.smt.glance(st.path, belongs) == Some(true))
+            .collect::<Vec<_>>()
+        {
+            let value = self.read_field(
+                st,
+                object,
+                id,
+                Site {
+                    span,
+                    is_code: true,
+                },
+            )?;
+            if self.model.is_constant(id) {
+                let copied = self.raw_field(copy, id);
+                let fact = self.smt.eq(copied, value);
+                self.assume(st, fact);
+            } else {
+                self.add(
+                    st,
+                    Chunk::new(Claim::whole(Resource::Field(id), copy), value),
+                );
+            }
+        }
+        if !self.model.classes.subtypes(class).is_empty() || !self.is_evident(st, belongs) {
+            self.trust(
+                AssumptionKind::UnknownCall,
+                span,
+                "`clone` needs no permission on the fields that a subclass adds".to_owned(),
+            );
+        }
+        Ok(copy)
     }
 
     /// Full permission on a class's own fields, at their default values.
@@ -146,10 +220,7 @@ impl<'a> Verifier<'a> {
             })?;
         }
         if field.ty == Type::Frac {
-            let is_share = self.is_share(value);
-            self.require(st, is_share, span, |_| {
-                Diagnostic::error(Code::Permission, span, "this share may not lie in (0, 1]")
-            })?;
+            self.require_share(st, value, span)?;
         }
         self.let_go(st, value, span)?;
         if field.contents.is_none()

@@ -184,7 +184,16 @@ impl<'a> Verifier<'a> {
             }
             Op::Arbitrary(ty) => self.arbitrary(st, ty),
             Op::Concat => self.arbitrary_object(st, &Type::Class(self.model.library.string)),
-            Op::SeqOf(element) => self.smt.seq_of(operands, sort_of(element)),
+            Op::SeqOf(element) => {
+                for &share in operands
+                    .iter()
+                    .filter(|_| *element == Type::Frac && st.frame.is_checked)
+                    .collect::<Vec<_>>()
+                {
+                    self.require_share(st, share, site.span)?;
+                }
+                self.smt.seq_of(operands, sort_of(element))
+            }
             Op::SeqLength => self.smt.seq_length(a),
             Op::SeqConcat => self.smt.seq_concat(a, b),
             Op::SeqContains => self.smt.seq_contains(a, b),

@@ -8,7 +8,10 @@ use super::functions::Call;
 use super::methods::Receivers;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Related, Span};
-use crate::ir::{ClassId, Formula, FormulaKind, MemberId, MemberKind, Node, Var};
+use crate::ir::{
+    ClassId, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member, MemberId, MemberKind, Node,
+    ValueArgument, Var, Visibility,
+};
 use crate::smt::Term;
 
 impl<'a> Verifier<'a> {
@@ -130,6 +133,9 @@ impl<'a> Verifier<'a> {
                 &mut seen,
             );
         }
+        if class.is_thread_safe || class.is_immutable {
+            self.check_inherited_safety();
+        }
         let (library, model) = (&self.model.library, self.model);
         let run = model.implementation(library.run, member.class);
         if self.failures.is_empty()
@@ -161,6 +167,19 @@ impl<'a> Verifier<'a> {
         {
             return;
         }
+        if let Some(problem) = self.mismatch(own, overridden) {
+            let error = Diagnostic::error(
+                Code::Override,
+                span,
+                format!("`{}` {problem} `{}`", method.signature, parent.signature),
+            );
+            return self.check(|this| {
+                Err(Failure::error(
+                    error,
+                    &this.begin_member(own, &Receivers::default())?,
+                ))
+            });
+        }
         match parent
             .contract
             .as_ref()
@@ -182,6 +201,124 @@ impl<'a> Verifier<'a> {
                 method.signature, parent.signature
             ),
         );
+    }
+
+    /// What is wrong with an override whatever its contract says.
+    fn mismatch(&self, own: MemberId, overridden: MemberId) -> Option<&'static str> {
+        let (method, parent) = (&self.program[own], &self.program[overridden]);
+        if parent.is_pure
+            && !method.is_pure
+            && method.kind == MemberKind::Method
+            && !self.model.is_library(overridden)
+        {
+            return Some("is not pure, but implements the pure");
+        }
+        let spelled = |member: &Member, var: Var| -> Vec<(String, String)> {
+            let spell = |argument: &ValueArgument| {
+                (
+                    self.program[argument.parameter].name.clone(),
+                    self.skeleton(member, &argument.value),
+                )
+            };
+            member.variables[var.0 as usize]
+                .arguments
+                .iter()
+                .map(spell)
+                .collect()
+        };
+        let covers = |wider: Vec<_>, narrower: Vec<_>| {
+            narrower.iter().all(|argument| wider.contains(argument))
+        };
+        let asks_no_more = method
+            .parameters
+            .iter()
+            .zip(&parent.parameters)
+            .all(|(&a, &b)| covers(spelled(parent, b), spelled(method, a)));
+        let gives_no_less = method
+            .result
+            .zip(parent.result)
+            .is_none_or(|(a, b)| covers(spelled(method, a), spelled(parent, b)));
+        (!asks_no_more || !gives_no_less).then_some("has other value arguments than")
+    }
+
+    /// A value argument with its parameters by position, so that two members' can be compared.
+    fn skeleton(&self, member: &Member, expr: &Expr) -> String {
+        let mut text = String::new();
+        Node::Expr(expr).walk(&mut |node| {
+            let Node::Expr(expr) = node else { return };
+            text += &match &expr.kind {
+                ExprKind::Var(var) => format!(
+                    "{:?}",
+                    member
+                        .parameters
+                        .iter()
+                        .position(|parameter| parameter == var)
+                ),
+                ExprKind::Field(_, field)
+                    if self.program[*field].kind == FieldKind::ValueParameter =>
+                {
+                    self.program[*field].name.clone()
+                }
+                ExprKind::Field(_, field) => format!("{field:?}"),
+                ExprKind::Op(op, _) => format!("{op:?}"),
+                other => format!("{other:?}"),
+            };
+        });
+        text
+    }
+
+    /// A thread-safe class answers for the methods that it inherits, too.
+    fn check_inherited_safety(&mut self) {
+        let (model, id) = (self.model, self.member.class);
+        let parents = model.classes.ancestors(id).iter().filter(|&&parent| {
+            parent != id
+                && !self.program[parent].is_thread_safe
+                && !self.program[parent].is_immutable
+        });
+        let is_unsafe = |&method: &MemberId| {
+            let (member, inferred) = (
+                &self.program[method],
+                self.summaries.contracts[method.0 as usize].as_ref(),
+            );
+            let is_own = |node| {
+                matches!(
+                    node,
+                    Node::Expr(Expr {
+                        kind: ExprKind::Var(Var::THIS),
+                        ..
+                    })
+                )
+            };
+            let is_inherited = member.kind == MemberKind::Method
+                && !member.is_static
+                && member.visibility != Visibility::Private
+                && member.guarded_by.is_none();
+            is_inherited
+                && model.implementation(method, id) == method
+                && inferred
+                    .is_some_and(|inferred| Node::Formula(&inferred.contract.requires).any(is_own))
+        };
+        let Some(method) = parents
+            .flat_map(|&parent| &self.program[parent].members)
+            .copied()
+            .find(is_unsafe)
+        else {
+            return;
+        };
+        let message = format!(
+            "possible data race: `{}` is marked thread-safe, but inherits `{}`, which uses its state with no lock",
+            model.simple_name(id),
+            self.program[method].name
+        );
+        let error = Diagnostic::error(Code::Permission, self.program[id].span, message)
+            .with_related(self.program[method].name_span, "inherited from here")
+            .with_help("override it with a method that takes a lock");
+        self.check(|this| {
+            Err(Failure::error(
+                error,
+                &this.begin_member(this.id, &Receivers::default())?,
+            ))
+        });
     }
 
     /// Callers through a supertype with no contract can pass permissions on, but prove nothing.
@@ -250,7 +387,35 @@ impl<'a> Verifier<'a> {
         )?;
         let (span, entry) = (method.name_span, st.clone());
         if self.model.is_recursive(own) && self.model.is_measured(own) {
-            return self.unsupported(&st, span, "a recursive override with a contract of its own");
+            // Callers descend by the overridden measure, so the override's may be no larger.
+            let mut frame = self.frame(own, self.entry.receiver, &self.entry.arguments.clone());
+            let measure = method
+                .contract
+                .as_ref()
+                .map_or(&[][..], |own| &own.decreases);
+            let (now, before) = (
+                self.within(&mut st, &mut frame, |this, st| {
+                    this.evaluate_measure(st, measure)
+                })?,
+                self.measure.clone().unwrap_or_default(),
+            );
+            let parts: Vec<Term> = now
+                .iter()
+                .zip(&before)
+                .map(|(&now, &before)| self.smt.le(now, before))
+                .collect();
+            let is_no_larger = if now.len() == before.len() {
+                self.smt.all(&parts)
+            } else {
+                Term::FALSE
+            };
+            self.require(&mut st, is_no_larger, span, |_| {
+                Diagnostic::error(
+                    Code::Termination,
+                    span,
+                    "its measure may be larger than the overridden one",
+                )
+            })?;
         }
         let by_name = |own: &[Var], theirs: &[Var]| -> Vec<(usize, Var)> {
             let twin = |var: &Var| {

@@ -10,7 +10,7 @@ use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
 use crate::ir::{ClassId, MemberId, MemberKind, Type, Visibility};
-use crate::smt::{Hierarchy, Sort, Term};
+use crate::smt::{Hierarchy, Sort, Symbol, Term};
 
 /// An object that may have more layers than this is not looked into.
 const MAX_LAYERS: usize = 24;
@@ -92,7 +92,7 @@ impl<'a> Verifier<'a> {
     }
 
     /// Whether the layer is part of the predicate on this object, which is not null.
-    pub fn applies(&mut self, layer: MemberId, subject: Term) -> Term {
+    pub fn applies(&mut self, st: &State, layer: MemberId, subject: Term) -> Term {
         let (member, model) = (&self.program[layer], self.model);
         let mut parts = Vec::new();
         match member.kind {
@@ -125,6 +125,22 @@ impl<'a> Verifier<'a> {
             _ => parts.push(self.is_a(subject, member.class)),
         }
         let mut exceptions: Vec<ClassId> = Vec::new();
+        if layer == model.library.state {
+            // A source class has the library's state only if it extends a library class that has.
+            let classes = self
+                .smt
+                .known_tags(st.path, subject)
+                .into_iter()
+                .filter_map(|tag| model.classes.class_of_tag(tag));
+            match classes
+                .filter_map(|class| model.inherits_state(class))
+                .next()
+            {
+                Some(false) => return Term::FALSE,
+                Some(true) => {}
+                None => parts.push(self.smt.app(Symbol("has_state", 0), &[subject], Sort::BOOL)),
+            }
+        }
         if member.formula().is_none() {
             // An abstract predicate stands for whatever a class defines it as.
             let others = model
@@ -181,7 +197,7 @@ impl<'a> Verifier<'a> {
             }) {
                 continue;
             }
-            let condition = self.applies(layer, subject);
+            let condition = self.applies(st, layer, subject);
             match self.smt.glance(st.path, condition) {
                 Some(false) => {}
                 Some(true) => layers.push((position, layer, Term::TRUE)),

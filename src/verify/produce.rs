@@ -185,22 +185,24 @@ impl<'a> Verifier<'a> {
         );
     }
 
+    pub fn require_share(
+        &mut self,
+        st: &mut State,
+        value: Term,
+        span: crate::diagnostic::Span,
+    ) -> Outcome<()> {
+        let is_share = self.is_share(value);
+        self.require(st, is_share, span, |_| {
+            Diagnostic::error(Code::Permission, span, "this share may not lie in (0, 1]")
+                .with_help("state its bounds before it is used")
+        })
+    }
+
     /// A fraction that a formula computes, which must lie in (0, 1].
     pub fn fraction(&mut self, st: &mut State, expr: &'a Expr) -> Outcome<Term> {
         let value = self.evaluate(st, expr)?;
         if st.frame.is_checked {
-            let is_share = self.is_share(value);
-            self.require(st, is_share, expr.span, |this| {
-                Diagnostic::error(
-                    Code::Permission,
-                    expr.span,
-                    format!(
-                        "the share `{}` may not lie in (0, 1]",
-                        this.quote(expr.span)
-                    ),
-                )
-                .with_help("state its bounds to the left of it")
-            })?;
+            self.require_share(st, value, expr.span)?;
         }
         Ok(value)
     }

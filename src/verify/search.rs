@@ -5,7 +5,7 @@ use super::heap::Effort;
 use super::model::Content;
 use super::state::{Chunk, Claim, Heap, Place, Resource, State};
 use super::verifier::Verifier;
-use crate::smt::Term;
+use crate::smt::{Kind, Sort, Term};
 
 /// How many levels of a recursive predicate are searched with no sign that the place lies there.
 const BLIND_DEPTH: u32 = 2;
@@ -95,14 +95,34 @@ impl Verifier<'_> {
     }
 
     /// Whether the place's object was read out of this instance.
-    fn leads_to(&mut self, st: &State, chunk: &Chunk, place: &Place) -> bool {
-        let is_same = self.smt.eq(chunk.subject(), place.subject);
-        let mut found = self.is_evident(st, is_same);
-        self.smt.walk(place.subject, &mut |part| {
-            found |= part == chunk.value || part == chunk.subject();
-            !found
-        });
+    fn leads_to(&mut self, st: &State, chunk: &Chunk, is_repeated: bool, place: &Place) -> bool {
+        let (own, mut found) = (self.anchors(&chunk.claim.place), false);
+        for anchor in self.anchors(place) {
+            self.smt.walk(anchor, &mut |part| {
+                found |= part == chunk.value || (part != anchor && own.contains(&part));
+                !found
+            });
+            // A predicate that recurses on a number has the same object at every level.
+            let is_field = self.family(place.resource).is_none();
+            for &other in own.iter().filter(|_| is_field && !is_repeated) {
+                let is_same = self.smt.eq(other, anchor);
+                found |= self.is_evident(st, is_same);
+            }
+        }
         found
+    }
+
+    /// The objects that a place is about. Those of a static predicate are its arguments.
+    fn anchors(&self, place: &Place) -> Vec<Term> {
+        match self.smt.kind(place.subject) {
+            Kind::Unique(_) => place
+                .arguments
+                .iter()
+                .copied()
+                .filter(|&argument| self.smt.sort(argument) == Sort::REF)
+                .collect(),
+            _ => vec![place.subject],
+        }
     }
 
     /// Looks into the next chunk that may hold the place. False when there is none.
@@ -114,13 +134,21 @@ impl Verifier<'_> {
                 search.reached[position].chunk.clone(),
                 search.reached[position].depth,
             );
+            let parent = search.reached[position]
+                .parent
+                .map(|parent| &search.reached[parent].chunk);
+            let is_repeated = parent.is_some_and(|parent| {
+                parent.resource() == chunk.resource()
+                    && self.anchors(&parent.claim.place) == self.anchors(&chunk.claim.place)
+            });
             let is_inside = self.may_hold(chunk.resource(), wanted.place.resource);
             let inner = if chunk.claim.is_family {
                 if wanted.is_family || !(is_inside || chunk.resource() == wanted.place.resource) {
                     continue;
                 }
                 self.instances(st, &chunk, &wanted.place).into()
-            } else if is_inside && (depth < BLIND_DEPTH || self.leads_to(st, &chunk, &wanted.place))
+            } else if is_inside
+                && (depth < BLIND_DEPTH || self.leads_to(st, &chunk, is_repeated, &wanted.place))
             {
                 let Some(inner) = self.unfold(st, &chunk)? else {
                     continue;

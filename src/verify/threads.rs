@@ -11,7 +11,7 @@ use super::heap::Effort;
 use super::model::Intrinsic;
 use super::state::{Chunk, Claim, Departure, Resource, State};
 use super::verifier::Verifier;
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::smt::{Kind, Term};
 
 pub struct Task<'a> {
@@ -46,15 +46,14 @@ impl<'a> Verifier<'a> {
     /// (Fork): trades `idle(t) ** t.preFork()` for `Join(t, 1)`.
     pub fn start(&mut self, st: &mut State, call: &Call, thread: Term) -> Outcome<()> {
         let (library, span, before) = (&self.model.library, call.span, st.heap.clone());
-        self.take(st, Claim::whole(Resource::Idle, thread), span)
-            .blame(|| {
-                Diagnostic::error(
-                    Code::Thread,
-                    span,
-                    "this thread may have been started already",
-                )
-                .with_help("a thread starts once: make a new one, or require `idle(...)` of it")
-            })?;
+        self.take_idle(st, thread, span).blame(|| {
+            Diagnostic::error(
+                Code::Thread,
+                span,
+                "this thread may have been started already",
+            )
+            .with_help("a thread starts once: make a new one, or require `idle(...)` of it")
+        })?;
         let mut request = self.plain_request(library.pre_fork, thread, Term::WHOLE, span);
         self.take_instance(st, &mut request).blame(|| {
             Diagnostic::error(
@@ -71,6 +70,32 @@ impl<'a> Verifier<'a> {
         )?;
         st.record(Departure::Fork, span, before);
         self.produce_ticket(st, Resource::Join, thread, Term::WHOLE, None);
+        Ok(())
+    }
+
+    /// Code with no contract cannot say which threads of an array or a collection are idle. Starting
+    /// one twice would throw, and run nothing, so there it is an assumption.
+    fn take_idle(&mut self, st: &mut State, thread: Term, span: Span) -> Outcome<()> {
+        let take = |this: &mut Self, st: &mut State| {
+            this.take(st, Claim::whole(Resource::Idle, thread), span)
+                .map(drop)
+        };
+        let is_element = !self.is_strict
+            && self.elements.contains(&thread)
+            && !matches!(self.smt.kind(thread), Kind::Allocated(_));
+        if !is_element {
+            return take(self, st);
+        }
+        if self.guess_at(st, take).is_err() {
+            self.trust(
+                AssumptionKind::Assume,
+                span,
+                format!(
+                    "`{}` starts a thread that has not been started before",
+                    self.quote(span)
+                ),
+            );
+        }
         Ok(())
     }
 
@@ -237,11 +262,18 @@ impl<'a> Verifier<'a> {
             let request = this.plain_request(this.model.library.post_join, thread, share, span);
             this.add_instance(st, &request, None)
         })?;
-        self.collect_tasks(st, thread, false)
+        self.collect_tasks(st, thread, None)
     }
 
-    /// Ends the calls that run under this handle. Only a future tells a return from a throw.
-    pub fn collect_tasks(&mut self, st: &mut State, handle: Term, is_future: bool) -> Outcome<()> {
+    /// Ends the calls that run under this handle. Only a future has a result, which tells a return
+    /// from a throw.
+    pub fn collect_tasks(
+        &mut self,
+        st: &mut State,
+        handle: Term,
+        result: Option<Term>,
+    ) -> Outcome<()> {
+        let is_future = result.is_some();
         for chunk in st.heap.clone().iter() {
             let Resource::Task(number) = chunk.resource() else {
                 continue;
@@ -257,9 +289,9 @@ impl<'a> Verifier<'a> {
                 st.chunks_mut()
                     .retain(|other| other.resource() != chunk.resource());
                 let lockset = std::mem::replace(&mut st.lockset, Term::NIL);
-                let result = this.end_task(st, pending.clone(), is_future);
+                let ended = this.end_task(st, pending.clone(), result);
                 st.lockset = lockset;
-                result
+                ended
             })?;
         }
         Ok(())
@@ -269,14 +301,20 @@ impl<'a> Verifier<'a> {
         &mut self,
         st: &mut State,
         mut pending: Pending<'a>,
-        has_returned: bool,
+        result: Option<Term>,
     ) -> Outcome<()> {
         let may_throw = match pending.spec {
             Spec::Inferred(inferred) => !inferred.throws.is_empty(),
             spec => !spec.contract().signals.is_empty(),
         };
-        if has_returned || !(may_throw || self.call_effects(&pending.call).may_fail) {
-            return self.finish(st, &mut pending).map(drop);
+        if result.is_some() || !(may_throw || self.call_effects(&pending.call).may_fail) {
+            let own = self.finish(st, &mut pending)?;
+            // A `Runnable` has no result of its own.
+            if let Some(result) = result.filter(|_| own != Term::UNIT) {
+                let is_same = self.smt.eq(own, result);
+                self.assume(st, is_same);
+            }
+            return Ok(());
         }
         let kept = pending.spec.kept();
         self.within(st, &mut pending.frame, |this, st| {

@@ -76,6 +76,16 @@ impl<'a> Verifier<'a> {
                 limits_of(*width).map_or(Term::TRUE, |limits| self.in_limits(value, limits))
             }
             Type::Frac => self.is_share(value),
+            Type::Seq(element) => {
+                let index = self.smt.unused_bound(&[value], Sort::INT);
+                let (length, there) = (self.smt.seq_length(value), self.smt.seq_at(value, index));
+                let (is_inside, is_typed) = (
+                    self.smt.within(index, Term::ZERO, length),
+                    self.has_type(there, element),
+                );
+                let body = self.smt.implies(is_inside, is_typed);
+                self.smt.forall(&[index], body)
+            }
             Type::Class(_) | Type::Array(_) if self.model.classes.tag(ty).is_some() => {
                 let (is_null, belongs) =
                     (self.smt.eq(value, Term::NULL), self.belongs_to(value, ty));

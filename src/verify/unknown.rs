@@ -55,6 +55,16 @@ impl<'a> Verifier<'a> {
         for &(value, _) in &operands[usize::from(call.receiver.is_some())..] {
             self.hand_to_library(st, value, span)?;
         }
+        // An inherited method that is unknown may run the object's own task, as `fork` does.
+        if call.receiver.is_some()
+            && call
+                .name
+                .rsplit('.')
+                .next()
+                .is_some_and(|name| matches!(name, "fork" | "start"))
+        {
+            self.hand_to_library(st, operands[0].0, span)?;
+        }
         self.lend_to_unknown(st, &call.name, &operands, call.receiver.is_some(), span)?;
         let Some(target) = target else { return Ok(()) };
         let ty = self.member.type_of(target);

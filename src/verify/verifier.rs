@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::consume::Deferred;
 use super::execute::Exit;
@@ -20,6 +20,9 @@ use crate::smt::{Answer, Path, Prover, Sort, Symbol, Term};
 const MAX_STEPS: u32 = 400_000;
 const MAX_SOLVER_CALLS: u32 = 4_000;
 const MAX_EXHAUSTED_QUERIES: u32 = 3;
+const MAX_TERMS: usize = 1_000_000;
+/// Code with no contract comes by the million lines, and gets this part of each bound.
+const PLAIN_DIVISOR: u32 = 20;
 
 /// What a `\forall*` that is being consumed asks for, instead of taking it at once.
 pub struct Demands {
@@ -52,6 +55,10 @@ pub struct Verifier<'a> {
     /// Each time a `refute` is reached, and whether its claim was provable there.
     pub refutations: Vec<(Span, bool)>,
     pub is_ghost: bool,
+    /// The objects that came out of an array or a library collection.
+    pub elements: FxHashSet<Term>,
+    /// The overrides that a call with too many of them has taken to ask for nothing.
+    pub presumed: Vec<(MemberId, Span)>,
     /// The values of the shares drawn from contents that everyone may read.
     pub drawn: Vec<Term>,
     /// The member is being called from a contract that it must refine.
@@ -108,7 +115,14 @@ pub struct Verifier<'a> {
 
 impl<'a> Verifier<'a> {
     pub fn new(model: &'a Model<'a>, summaries: &'a Summaries, id: MemberId) -> Self {
-        let mut smt = Prover::new(&model.classes, model.options.budget);
+        let member = &model.program[id];
+        let is_plain =
+            member.contract.is_none() && !member.code().is_empty() && !member.has_proof_steps();
+        let mut smt = Prover::new(
+            &model.classes,
+            model.options.budget / if is_plain { PLAIN_DIVISOR } else { 1 },
+        );
+        smt.is_frugal = is_plain;
         Verifier {
             index: smt.bound(62, Sort::INT),
             each: smt.bound(63, Sort::INT),
@@ -117,7 +131,7 @@ impl<'a> Verifier<'a> {
             summaries,
             smt,
             id,
-            member: &model.program[id],
+            member,
             is_strict: true,
             integers: None,
             has_wrapped: false,
@@ -128,6 +142,8 @@ impl<'a> Verifier<'a> {
             exits: Vec::new(),
             refutations: Vec::new(),
             is_ghost: false,
+            elements: FxHashSet::default(),
+            presumed: Vec::new(),
             drawn: Vec::new(),
             is_refining: false,
             loop_depth: 0,
@@ -305,9 +321,7 @@ impl<'a> Verifier<'a> {
             match work(self, &mut state, side) {
                 Ok(value) if !self.smt.is_dead(state.path) => sides.push((state, value)),
                 Ok(value) => impossible = Some((state, value)),
-                Err(failure)
-                    if failure.is_final() || !self.smt.proves_fully(start, Term::FALSE) =>
-                {
+                Err(failure) if failure.is_final() || !self.smt.proves(start, Term::FALSE) => {
                     return Err(failure);
                 }
                 Err(failure) if !side && sides.is_empty() && impossible.is_none() => {
@@ -369,7 +383,12 @@ impl<'a> Verifier<'a> {
         }
         self.spend(st)?;
         let exhausted = self.smt.exhausted_queries;
-        let mut is_proved = self.smt.proves_fully(st.path, goal);
+        let is_rough = self.is_guessing && self.smt.is_frugal;
+        let mut is_proved = if is_rough {
+            self.smt.proves(st.path, goal)
+        } else {
+            self.smt.proves_fully(st.path, goal)
+        };
         if !is_proved && !self.is_guessing && self.smt.exhausted_queries == exhausted {
             self.deepen(st)?;
             is_proved = self.smt.prove(st.path, goal) == Answer::Proved;
@@ -423,9 +442,11 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn is_exhausted(&self) -> bool {
-        self.steps > MAX_STEPS
-            || self.smt.solver_calls > MAX_SOLVER_CALLS
-            || self.smt.exhausted_queries > MAX_EXHAUSTED_QUERIES
+        let divisor = if self.smt.is_frugal { PLAIN_DIVISOR } else { 1 };
+        self.steps > MAX_STEPS / divisor
+            || self.smt.size() > MAX_TERMS / divisor as usize
+            || self.smt.solver_calls > MAX_SOLVER_CALLS / divisor.pow(2).min(100)
+            || self.smt.exhausted_queries > MAX_EXHAUSTED_QUERIES / divisor
     }
 
     pub fn unsupported<T>(&self, st: &State, span: Span, what: &str) -> Outcome<T> {

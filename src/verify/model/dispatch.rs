@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{Classes, Model};
 use crate::ir::{
-    ClassId, ClassKind, CommandKind, MemberId, MemberKind, Program, Type, each_command,
+    ClassId, ClassKind, Command, CommandKind, MemberId, MemberKind, Program, Type, each_command,
 };
 
 pub(super) struct Dispatch {
@@ -112,6 +112,72 @@ impl Model<'_> {
             .flat_map(|&id| &self.program[id].members)
             .copied()
             .find(is_functional)
+    }
+
+    /// The methods that library or unknown code may call on an object that it is handed: of a lambda
+    /// or an anonymous object all that override something, and of a named one its task or its function.
+    pub fn callbacks_of(&self, class: ClassId) -> Vec<MemberId> {
+        let (program, kind) = (self.program, self.program[class].kind);
+        let is_closure = matches!(kind, ClassKind::Lambda | ClassKind::Anonymous)
+            && !self.classes.is_subtype(class, self.library.mutable);
+        let is_functional = |&id: &MemberId| {
+            let owner = &program[program[id].class];
+            let is_task = matches!(
+                owner.name.as_str(),
+                "java.lang.Runnable" | "java.util.concurrent.Callable" | "java.util.Comparator"
+            ) || owner.package == "java.util.function";
+            is_task && owner.is_library && program[id].is_abstract && program[id].name != "equals"
+        };
+        let is_called = |&id: &MemberId| {
+            let method = &program[id];
+            let may_override = self.classes.has_opaque_ancestor(class)
+                && method.visibility != crate::ir::Visibility::Private;
+            let is_task = method.overrides.iter().any(is_functional)
+                || (may_override
+                    && method.parameters.is_empty()
+                    && matches!(method.name.as_str(), "run" | "call" | "compute"));
+            let is_own = is_closure
+                && method.class == class
+                && (kind == ClassKind::Lambda || may_override || !method.overrides.is_empty());
+            method.kind == MemberKind::Method
+                && !method.is_static
+                && !method.is_abstract
+                && (is_task || is_own)
+                && self.implementation(id, class) == id
+        };
+        let parents = self
+            .classes
+            .ancestors(class)
+            .iter()
+            .filter(|&&parent| !program[parent].is_library);
+        parents
+            .flat_map(|&parent| &program[parent].members)
+            .copied()
+            .filter(is_called)
+            .collect()
+    }
+
+    /// The initialiser of another class that the command may set off. That matters only where it could
+    /// re-enter a lock whose invariant says something.
+    pub fn initialiser_of(&self, user: ClassId, command: &Command) -> Option<MemberId> {
+        let program = self.program;
+        let class = match &command.kind {
+            _ if !self.has_written_invariants => return None,
+            CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
+                program[*field].class
+            }
+            CommandKind::New(_, new) => new.class,
+            CommandKind::Call(_, call) if program[call.member].is_static => {
+                program[call.member].class
+            }
+            _ => return None,
+        };
+        let mut members = program[class]
+            .members
+            .iter()
+            .copied()
+            .filter(|_| !self.classes.is_subtype(user, class));
+        members.find(|&id| program[id].kind == MemberKind::StaticInitializer)
     }
 
     /// Whether a library method only keeps or compares this argument, as its type shows.

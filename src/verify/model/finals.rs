@@ -1,5 +1,6 @@
 //! What the constructors and initialisers of a class always put in its final fields.
 
+use super::{Classes, Library};
 use crate::ir::{
     Atom, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId, MemberKind, Op,
     Program, Type, Var, each_command,
@@ -9,8 +10,8 @@ use crate::ir::{
 pub enum Origin {
     /// With its length, if it is an array and that is a constant.
     New(Type, Option<i128>),
-    /// The result of a library method, with the receiver's origin if that is known.
-    Factory(MemberId, Option<Box<Origin>>),
+    /// The result of a library method, with the origins of its receiver and arguments where known.
+    Factory(MemberId, Option<Box<Origin>>, Vec<Option<Origin>>),
     /// A final field of the same object, or a static one.
     Field(FieldId),
     Constant(Constant),
@@ -73,7 +74,7 @@ pub(super) fn copied_variable(command: &Command) -> Option<Var> {
     }
 }
 
-pub(super) fn analyse(program: &Program) -> Vec<Final> {
+pub(super) fn analyse(program: &Program, classes: &Classes, library: &Library) -> Vec<Final> {
     let mut finals = vec![Final::default(); program.fields.len()];
     let mut is_unclear = vec![false; program.fields.len()];
     let mut is_shared = is_unclear.clone();
@@ -134,6 +135,17 @@ pub(super) fn analyse(program: &Program) -> Vec<Final> {
             }
         });
     }
+    // A clone shares the values of its original's fields.
+    if let Some(cloneable) = library.class("java.lang.Cloneable") {
+        let cloned = classes
+            .subtypes(cloneable)
+            .iter()
+            .flat_map(|&class| classes.ancestors(class))
+            .flat_map(|&class| &program[class].fields);
+        cloned
+            .filter(|&&field| !program[field].is_static)
+            .for_each(|field| is_shared[field.0 as usize] = true);
+    }
     for (position, field) in finals.iter_mut().enumerate() {
         if is_unclear[position] {
             field.origins.clear();
@@ -173,16 +185,15 @@ fn origin(
         CommandKind::Call(_, call)
             if depth < MAX_CHAIN && program[program[call.member].class].is_library =>
         {
-            let sources = call
-                .receiver
-                .as_ref()
-                .and_then(Atom::var)
-                .map(|var| definitions.sources(var));
-            let receiver = match sources.as_deref() {
-                Some([Ok(source)]) => origin(program, definitions, source, depth + 1),
+            let of = |operand: &Atom| match definitions.sources(operand.var()?)[..] {
+                [Ok(source)] => origin(program, definitions, source, depth + 1),
                 _ => None,
             };
-            Origin::Factory(call.member, receiver.map(Box::new))
+            Origin::Factory(
+                call.member,
+                call.receiver.as_ref().and_then(of).map(Box::new),
+                call.arguments.iter().map(of).collect(),
+            )
         }
         _ => return None,
     })

@@ -24,6 +24,10 @@ pub enum Intrinsic {
     Submit,
     /// Waits for a future's result.
     Get,
+    /// `Object.clone`
+    Clone,
+    /// `TimeUnit.timedWait`
+    WaitOnArgument,
     /// Uses a future without waiting for it or completing it.
     Poll,
 }
@@ -155,6 +159,8 @@ fn intrinsics(
             let member = &program[id];
             let intrinsic = match (short, member.name.as_str()) {
                 (".Object", "wait") => Intrinsic::Wait,
+                (".Object", "clone") => Intrinsic::Clone,
+                (".TimeUnit", "timedWait") => Intrinsic::WaitOnArgument,
                 (".Object", "notify" | "notifyAll") => Intrinsic::Notify,
                 (".Condition", "signal" | "signalAll") => Intrinsic::Signal,
                 (".Condition", name) if name.starts_with("await") => Intrinsic::Await,

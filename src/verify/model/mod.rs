@@ -37,6 +37,7 @@ pub struct Model<'a> {
     finals: Vec<finals::Final>,
     cycles: recursion::Cycles,
     fates: flow::Fates,
+    has_written_invariants: bool,
     /// The topmost classes that commit their lock by hand.
     pub committed_by_hand: Vec<ClassId>,
 }
@@ -53,7 +54,12 @@ impl<'a> Model<'a> {
         let dispatch = dispatch::Dispatch::new(program, &classes);
         let cycles = recursion::Cycles::new(program, &dispatch, &predicates);
         Ok(Model {
-            finals: finals::analyse(program),
+            finals: finals::analyse(program, &classes, &library),
+            has_written_invariants: predicates
+                .family_of(library.inv)
+                .layers
+                .iter()
+                .any(|&layer| !program[layer].is_implicit),
             committed_by_hand: flow::committed_by_hand(program, &classes),
             fates: flow::Fates::new(program),
             program,
@@ -101,6 +107,17 @@ impl<'a> Model<'a> {
             .classes
             .iter()
             .any(|class| class.is_library && class.span.file == span.file)
+    }
+
+    /// Whether the class is or extends a library class with `state`; `None` if a subclass may differ.
+    pub fn inherits_state(&self, class: ClassId) -> Option<bool> {
+        let chain = std::iter::successors(Some(class), |&class| self.program[class].superclass);
+        let library = chain
+            .into_iter()
+            .find(|&class| self.program[class].is_library)
+            .filter(|&class| self.program[class].kind != crate::ir::ClassKind::Interface)?;
+        let does = self.classes.is_subtype(library, self.library.mutable);
+        (does || (library != class && library == self.library.object)).then_some(does)
     }
 
     pub fn is_library_class(&self, class: ClassId) -> bool {

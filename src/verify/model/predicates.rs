@@ -75,11 +75,14 @@ impl Predicates {
             let mut contents = member
                 .formula()
                 .map_or(Vec::new(), |body| predicates.direct_contents(body));
-            if !is_regular(
-                member,
-                &predicates,
-                predicates.family(family).share_parameter.is_some(),
-            ) {
+            // The heap need not decide an added argument, which is kept in the snapshot.
+            if member.parameters.len() > predicates.family(family).arity
+                || !is_regular(
+                    member,
+                    &predicates,
+                    predicates.family(family).share_parameter.is_some(),
+                )
+            {
                 contents.push(Content::Irregular);
             }
             predicates.direct.insert(id, (contents, OnceLock::new()));
@@ -253,8 +256,14 @@ fn family(program: &Program, declarations: Vec<MemberId>) -> Family {
             .filter(|_| is_group)
     };
     let share_parameter = members().next().and_then(first_share);
+    let arity = members()
+        .map(|member| member.parameters.len())
+        .min()
+        .unwrap_or(0);
     let is_trivial = |member: &Member| {
-        !member.has_errors() && member.formula().is_some_and(|body| body.is_literally(true))
+        member.parameters.len() == arity
+            && !member.has_errors()
+            && member.formula().is_some_and(|body| body.is_literally(true))
     };
     Family {
         layers: declarations
@@ -262,10 +271,7 @@ fn family(program: &Program, declarations: Vec<MemberId>) -> Family {
             .copied()
             .filter(|&id| !is_trivial(&program[id]))
             .collect(),
-        arity: members()
-            .map(|member| member.parameters.len())
-            .min()
-            .unwrap_or(0),
+        arity,
         width: members()
             .map(|member| member.parameters.len())
             .max()
@@ -353,4 +359,38 @@ fn is_linear(node: Node, shares: &[Var], predicates: &Predicates) -> bool {
         is_fine &= is_exempt || is_linear(child, shares, predicates);
     });
     is_fine
+}
+
+impl super::Model<'_> {
+    /// Whether a spec function's value may depend on one of its `given`s. A Java method's cannot.
+    pub fn reads_given(&self, id: MemberId, given: Var) -> bool {
+        let member = &self.program[id];
+        let reads = |body: &Expr| Node::Expr(body).any(|node| names_one_of(node, &[given]));
+        let is_overridden = !self.overriders(id).is_empty() || !member.overrides.is_empty();
+        member.kind == MemberKind::Function
+            && *member.type_of(given) != Type::Frac
+            && (is_overridden || member.definition.is_none())
+            || member.kind == MemberKind::Function && member.definition.as_ref().is_some_and(reads)
+    }
+
+    /// Whether only one value of the variable lets the formula hold of a given heap.
+    pub fn heap_decides(&self, formula: &Formula, var: Var) -> bool {
+        self.decides_within(formula, var, 3)
+    }
+
+    fn decides_within(&self, formula: &Formula, var: Var, depth: u32) -> bool {
+        let is_it = |expr: &Expr| matches!(expr.kind, ExprKind::Var(own) if own == var);
+        let is_rooted = |expr: &Expr| matches!(expr.kind, ExprKind::Var(Var::THIS));
+        formula.conjuncts().into_iter().any(|part| match &part.kind {
+            FormulaKind::Perm { location, value: Some(value), .. } => {
+                is_it(value) && matches!(&**location, Location::Field(object, _) if object.as_ref().is_none_or(is_rooted))
+            }
+            FormulaKind::Predicate(instance) if depth > 0 && instance.receiver.as_ref().is_none_or(is_rooted) => {
+                let declared = &self.program[instance.predicate];
+                let position = instance.arguments.iter().position(|argument| argument.as_ref().is_some_and(is_it));
+                position.zip(declared.formula()).is_some_and(|(position, body)| self.decides_within(body, declared.parameters[position], depth - 1))
+            }
+            _ => false,
+        })
+    }
 }
