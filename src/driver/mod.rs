@@ -15,9 +15,6 @@ use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
 use crate::verify::{self, Findings, Model, Options};
 pub use front::{Lowered, lower, lower_project, on_workers};
 
-/// Z3 resource units for one query: about a second's work.
-const DEFAULT_BUDGET: u32 = 3_000_000;
-
 /// All that a run found.
 pub struct Report {
     /// A [`FileId`] is an index into these.
@@ -53,7 +50,7 @@ fn check_on_workers(
         mut diagnostics,
     } = project;
     let options = Options {
-        budget: settings.budget.unwrap_or(DEFAULT_BUDGET),
+        budget: settings.budget.unwrap_or(Options::DEFAULT_BUDGET),
         rejects_unknown_calls: settings.unknown_calls == UnknownCalls::Error,
     };
     infer::add_guards(&mut program, options)?;

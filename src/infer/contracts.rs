@@ -30,6 +30,7 @@ pub fn hopeful(model: &Model, id: MemberId) -> Inferred {
         contract: contract(id, nothing(), nothing()),
         throws: Vec::new(),
         kept: nothing(),
+        is_abandoned: false,
     }
 }
 
@@ -80,6 +81,15 @@ pub fn infer(
         let (mut at_return, mut at_throw) = (Vec::new(), Vec::new());
         let mut ending = match explore(model, summaries, id, &proposal, &needs, &may_ask) {
             Explored::Stuck => return None,
+            Explored::Abandoned => {
+                return Some((
+                    Vec::new(),
+                    Inferred {
+                        is_abandoned: true,
+                        ..hopeful(model, id)
+                    },
+                ));
+            }
             Explored::Settled(ending) => ending,
             Explored::Grown(grown) => {
                 needs = prefer_invariants(&writer, summaries, id, &needs, grown);
@@ -120,6 +130,7 @@ pub fn infer(
                 contract,
                 throws: ending.throws(),
                 kept,
+                is_abandoned: false,
             },
         ));
     }

@@ -49,6 +49,7 @@ pub fn summarise(model: &Model, graph: &Graph, progress: &(dyn Fn(usize) + Sync)
                 .iter()
                 .copied()
                 .filter(|id| std::mem::take(&mut is_stale[id.0 as usize]))
+                .filter(|&id| !summaries.is_abandoned(id))
                 .collect();
             let infer = |&id: &MemberId| {
                 progress(done.fetch_add(1, Ordering::Relaxed));

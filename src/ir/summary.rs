@@ -1,6 +1,6 @@
 //! What inference proposes about a member. The prover checks all of it.
 
-use super::{ClassId, Constant, Contract, Expr, ExprKind, FieldId, Formula, Type, Var};
+use super::{ClassId, Constant, Contract, Expr, ExprKind, FieldId, Formula, MemberId, Type, Var};
 use crate::diagnostic::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -85,6 +85,8 @@ pub struct Inferred {
     pub throws: Vec<(ClassId, Expr)>,
     /// What is given back at any throw.
     pub kept: Formula,
+    /// Inference gave up, so the member is undecided and its callers presume that it needs nothing.
+    pub is_abandoned: bool,
 }
 
 /// Indexed by member.
@@ -92,4 +94,12 @@ pub struct Inferred {
 pub struct Summaries {
     pub effects: Vec<Effects>,
     pub contracts: Vec<Option<Inferred>>,
+}
+
+impl Summaries {
+    pub fn is_abandoned(&self, id: MemberId) -> bool {
+        self.contracts[id.0 as usize]
+            .as_ref()
+            .is_some_and(|inferred| inferred.is_abandoned)
+    }
 }

@@ -32,6 +32,8 @@ pub(super) struct Facts<'a> {
     watches: FxHashMap<Term, Vec<Term>>,
     trail: Vec<Undo>,
     pub has_conflict: bool,
+    /// How many conditions have been looked at.
+    pub work: u64,
     verdicts: FxHashMap<Term, Option<bool>>,
     pub(super) computed_ranges: FxHashMap<Term, Range>,
 }
@@ -47,6 +49,7 @@ impl<'a> Facts<'a> {
             watches: FxHashMap::default(),
             trail: Vec::new(),
             has_conflict: false,
+            work: 0,
             verdicts: FxHashMap::default(),
             computed_ranges: FxHashMap::default(),
         }
@@ -264,6 +267,7 @@ impl<'a> Facts<'a> {
     }
 
     pub fn evaluate(&mut self, terms: &mut Terms, term: Term) -> Option<bool> {
+        self.work += 1;
         match *terms.kind(term) {
             Kind::Bool(value) => return Some(value),
             Kind::Not => {

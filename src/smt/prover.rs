@@ -31,6 +31,7 @@ pub struct Prover<'a> {
     budget: u32,
     /// Guesses are left to the index alone.
     pub is_frugal: bool,
+    pub skipped_guesses: u32,
     pub solver_calls: u32,
     /// Some query ran out of budget, so a failure after it may be the solver's.
     pub exhausted_queries: u32,
@@ -62,9 +63,15 @@ impl<'a> Prover<'a> {
             answers: FxHashMap::default(),
             budget,
             is_frugal: false,
+            skipped_guesses: 0,
             solver_calls: 0,
             exhausted_queries: 0,
         }
+    }
+
+    /// A measure of the time spent outside the solver that is the same on every run.
+    pub fn work(&self) -> u64 {
+        self.facts.work
     }
 
     fn index(&mut self, path: Path) {
@@ -290,6 +297,7 @@ impl<'a> Prover<'a> {
             return Answer::Proved;
         }
         if self.is_frugal && depth == Depth::Ground {
+            self.skipped_guesses += 1;
             return Answer::Unproved;
         }
         // A goal that is plainly false holds only on an impossible path.

@@ -73,7 +73,7 @@ impl<'a> Verifier<'a> {
         let start = st.path;
         let result = match self.exploration {
             Some(_) => self.explore_step(st, step),
-            None => self.spend(st).and_then(|()| step(self, st)),
+            None => self.spend(st).and_then(|()| self.thriftily(st, step)),
         };
         let Err(failure) = result else { return true };
         // The other causes have already been tried against the path.

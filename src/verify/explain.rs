@@ -185,14 +185,8 @@ impl<'a> Verifier<'a> {
     }
 
     fn explain(&mut self, mut failure: Failure) -> Diagnostic {
-        let name = &self.member.name;
         if matches!(failure.cause, Cause::Exhausted) {
-            return Diagnostic::error(
-                Code::Timeout,
-                self.member.name_span,
-                format!("`{name}` takes too much work to prove"),
-            )
-            .with_help("split it into smaller methods, or give what it calls simpler contracts");
+            return too_much_work(self.member);
         }
         let fallback =
             || Diagnostic::error(Code::Unsupported, failure.span, "this could not be proved");
@@ -586,4 +580,9 @@ fn default_help(code: Code, is_plain: bool) -> Option<&'static str> {
         Code::Axiom => "an axiom must follow from the definitions of each class that has it",
         _ => return None,
     })
+}
+
+pub fn too_much_work(member: &crate::ir::Member) -> Diagnostic {
+    Diagnostic::error(Code::Timeout, member.name_span, format!("`{}` takes too much work to prove", member.name))
+.with_help("split it into smaller methods, give what it calls simpler contracts, or raise `budget` in jverify.toml")
 }

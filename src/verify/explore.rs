@@ -54,6 +54,8 @@ pub enum Explored<'a> {
     Settled(Box<Ending<'a>>),
     /// The precondition itself could not be produced.
     Stuck,
+    /// It took too much work.
+    Abandoned,
 }
 
 /// Runs the member from a precondition that states `needs`.
@@ -97,6 +99,7 @@ pub fn explore<'a>(
         !matches!(exit.kind, Leave::Return(_)) || verifier.try_step(&mut exit.state, &mut finish)
     });
     match &verifier.exploration {
+        _ if verifier.is_exhausted() => Explored::Abandoned,
         Some(exploration) if exploration.needs != needs => {
             Explored::Grown(exploration.needs.clone())
         }
@@ -203,11 +206,10 @@ impl<'a> Verifier<'a> {
                 || failure.is_hopeless
                 || !self.supply(st, &failure, &mut supplied)
             {
-                return Err(failure);
+                return self.attempt(st, |this, st| this.thriftily(st, step));
             }
         }
     }
-
     pub fn what_of(&self, claim: &Claim) -> Option<What> {
         let is_plain = |id: MemberId| {
             let has_share = self

@@ -87,6 +87,11 @@ pub fn escape(model: &Model, id: MemberId) -> Option<Diagnostic> {
 pub fn member(model: &Model, summaries: &Summaries, id: MemberId) -> Findings {
     let mut errors = sanity::check(model, id);
     errors.extend(escape(model, id));
+    errors.extend(
+        summaries
+            .is_abandoned(id)
+            .then(|| explain::too_much_work(&model.program[id])),
+    );
     if !errors.is_empty() {
         return Findings {
             diagnostics: errors,

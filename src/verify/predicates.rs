@@ -124,6 +124,18 @@ impl<'a> Verifier<'a> {
             _ if member.is_static => return Term::TRUE,
             _ => parts.push(self.is_a(subject, member.class)),
         }
+        // What a factory calls `Shared` is of a class of the JDK's own, which has no other state.
+        if let Some(shared) = model
+            .library
+            .shared
+            .filter(|&shared| shared != member.class)
+            && model.predicates.id_of(layer) == model.predicates.id_of(model.library.state)
+        {
+            let is_shared = self.is_a(subject, shared);
+            if self.smt.glance(st.path, is_shared) == Some(true) {
+                return Term::FALSE;
+            }
+        }
         let mut exceptions: Vec<ClassId> = Vec::new();
         if layer == model.library.state {
             // A source class has the library's state only if it extends a library class that has.

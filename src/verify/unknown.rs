@@ -7,8 +7,8 @@ use super::state::{Chunk, Claim, Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{MemberKind, Type, UnknownCall, Var};
-use crate::smt::{Sort, Term};
+use crate::ir::{ClassKind, MemberKind, Type, UnknownCall, Var};
+use crate::smt::{Kind, Sort, Term};
 
 impl<'a> Verifier<'a> {
     pub fn admit_unknown(&mut self, st: &mut State, name: &str, span: Span) -> Outcome<()> {
@@ -55,14 +55,7 @@ impl<'a> Verifier<'a> {
         for &(value, _) in &operands[usize::from(call.receiver.is_some())..] {
             self.hand_to_library(st, value, span)?;
         }
-        // An inherited method that is unknown may run the object's own task, as `fork` does.
-        if call.receiver.is_some()
-            && call
-                .name
-                .rsplit('.')
-                .next()
-                .is_some_and(|name| matches!(name, "fork" | "start"))
-        {
+        if call.receiver.is_some() && self.may_run_receiver(st, operands[0].0, &call.name) {
             self.hand_to_library(st, operands[0].0, span)?;
         }
         self.lend_to_unknown(st, &call.name, &operands, call.receiver.is_some(), span)?;
@@ -79,6 +72,23 @@ impl<'a> Verifier<'a> {
             self.add_instance(st, &state, None)?;
         }
         self.assign(st, target, value, span)
+    }
+
+    /// An unknown method may be an anonymous object's own, or run the object's task as `fork` does.
+    fn may_run_receiver(&mut self, st: &State, receiver: Term, name: &str) -> bool {
+        if self.smt.sort(receiver) != Sort::REF {
+            return false;
+        }
+        let is_made_here = matches!(self.smt.kind(receiver), Kind::Allocated(_));
+        let program = self.program;
+        let is_closure = |class: crate::ir::ClassId| {
+            matches!(
+                program[class].kind,
+                ClassKind::Anonymous | ClassKind::Lambda
+            )
+        };
+        matches!(name.rsplit('.').next(), Some("fork" | "start"))
+            || (is_made_here && self.exact_class(st, receiver).is_some_and(is_closure))
     }
 
     /// A declared method with no body and no contract.

@@ -17,12 +17,14 @@ use crate::ir::{Effects, Formula, IntegerMode, Member, MemberId, Program, Summar
 use crate::smt::{Answer, Path, Prover, Sort, Symbol, Term};
 
 /// Bounds on the work for one member, so that no input stalls a run.
-const MAX_STEPS: u32 = 400_000;
-const MAX_SOLVER_CALLS: u32 = 4_000;
-const MAX_EXHAUSTED_QUERIES: u32 = 3;
-const MAX_TERMS: usize = 1_000_000;
+const MAX_STEPS: u64 = 400_000;
+const MAX_SOLVER_CALLS: u64 = 4_000;
+const MAX_EXHAUSTED_QUERIES: u64 = 3;
+const MAX_TERMS: u64 = 1_000_000;
+const MAX_WORK: u64 = 100_000_000;
 /// Code with no contract comes by the million lines, and gets this part of each bound.
 const PLAIN_DIVISOR: u32 = 20;
+const MAX_PLAIN_GUESSES: u32 = 20;
 
 /// What a `\forall*` that is being consumed asks for, instead of taking it at once.
 pub struct Demands {
@@ -39,6 +41,8 @@ pub struct Verifier<'a> {
     pub member: &'a Member,
     /// Null, bounds, cast and division errors are faults, rather than exceptions.
     pub is_strict: bool,
+    /// It has no contract and no proof step.
+    pub is_plain: bool,
     /// Overrides the member's integer mode, to learn whether overflow is the only obstacle.
     pub integers: Option<IntegerMode>,
     pub has_wrapped: bool,
@@ -129,6 +133,7 @@ impl<'a> Verifier<'a> {
             model,
             program: model.program,
             summaries,
+            is_plain,
             smt,
             id,
             member,
@@ -383,7 +388,7 @@ impl<'a> Verifier<'a> {
         }
         self.spend(st)?;
         let exhausted = self.smt.exhausted_queries;
-        let is_rough = self.is_guessing && self.smt.is_frugal;
+        let is_rough = self.is_guessing && self.is_plain;
         let mut is_proved = if is_rough {
             self.smt.proves(st.path, goal)
         } else {
@@ -442,11 +447,44 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn is_exhausted(&self) -> bool {
-        let divisor = if self.smt.is_frugal { PLAIN_DIVISOR } else { 1 };
-        self.steps > MAX_STEPS / divisor
-            || self.smt.size() > MAX_TERMS / divisor as usize
-            || self.smt.solver_calls > MAX_SOLVER_CALLS / divisor.pow(2).min(100)
-            || self.smt.exhausted_queries > MAX_EXHAUSTED_QUERIES / divisor
+        let divisor = if self.is_plain { PLAIN_DIVISOR } else { 1 };
+        let within =
+            |used: u64, bound: u64| used <= bound * self.model.options.scale() / u64::from(divisor);
+        let smt = &self.smt;
+        !(within(self.steps.into(), MAX_STEPS)
+            && within(smt.size() as u64, MAX_TERMS)
+            && within(smt.work(), MAX_WORK)
+            && within(
+                u64::from(smt.solver_calls) * u64::from(divisor.min(5)),
+                MAX_SOLVER_CALLS,
+            )
+            && within(smt.exhausted_queries.into(), MAX_EXHAUSTED_QUERIES))
+    }
+
+    /// Takes a step without the solver's help in guesses, and again with it if that fails.
+    pub fn thriftily(
+        &mut self,
+        st: &mut State,
+        step: &mut impl FnMut(&mut Self, &mut State) -> Outcome<()>,
+    ) -> Outcome<()> {
+        if !self.smt.is_frugal {
+            return step(self, st);
+        }
+        let (failures, skipped) = (self.failures.len(), self.smt.skipped_guesses);
+        match self.attempt(st, |this, st| step(this, st)) {
+            Err(failure)
+                if !failure.is_final()
+                    && self.smt.skipped_guesses > skipped
+                    && self.smt.solver_calls < MAX_PLAIN_GUESSES =>
+            {
+                self.failures.truncate(failures);
+                self.smt.is_frugal = false;
+                let result = step(self, st);
+                self.smt.is_frugal = true;
+                result.map_err(|again| if again.is_final() { failure } else { again })
+            }
+            result => result,
+        }
     }
 
     pub fn unsupported<T>(&self, st: &State, span: Span, what: &str) -> Outcome<T> {

@@ -60,6 +60,7 @@ pub struct Library {
     pub string_chars: FieldId,
     pub enum_position: FieldId,
     pub view_source: Option<FieldId>,
+    pub shared: Option<ClassId>,
 }
 
 const LOCKS: &str = "java.util.concurrent.locks";
@@ -114,6 +115,7 @@ impl Library {
             view_source: class("jverify.View")
                 .and_then(|view| field(view, "source"))
                 .ok(),
+            shared: class("jverify.Shared").ok(),
             intrinsics: intrinsics(program, &classes),
             object,
             string,

@@ -25,6 +25,16 @@ pub struct Options {
     pub rejects_unknown_calls: bool,
 }
 
+impl Options {
+    /// Z3 resource units for one query: about a second's work.
+    pub const DEFAULT_BUDGET: u32 = 3_000_000;
+
+    /// A larger budget raises the bounds on a member's other work too.
+    pub fn scale(self) -> u64 {
+        self.budget.div_ceil(Self::DEFAULT_BUDGET).max(1).into()
+    }
+}
+
 pub struct Model<'a> {
     pub program: &'a Program,
     /// The text of each file, for quoting.

@@ -19,4 +19,6 @@ public enum TimeUnit {
     public long convert(java.time.Duration duration);
     //@ ensures true;
     public void sleep(long timeout) throws InterruptedException;
+    //@ ensures true;
+    public void timedWait(Object monitor, long timeout) throws InterruptedException;
 }
