@@ -1,19 +1,16 @@
 //! The commands and their exit statuses.
 
+mod check;
+mod lower;
 mod progress;
 
 use std::error::Error;
 use std::io::{self, IsTerminal, Write};
-use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Args, Parser, Subcommand};
-use codespan_reporting::term::termcolor::Buffer;
+use clap::{Parser, Subcommand};
 
-use crate::project::{self, Integers, Overrides, Scope};
-use crate::report::{self, Format};
-use crate::{driver, syntax};
-use progress::Progress;
+use crate::{report, syntax};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ExitStatus {
@@ -44,40 +41,9 @@ enum Command {
     #[command(
         after_help = "Exit status: 0 if all in scope is proved, 1 if not, 2 if the run could not be made."
     )]
-    Check(Check),
+    Check(check::Arguments),
     /// Print a file in the core language that the prover sees
-    Lower(Lower),
-}
-
-#[derive(Args)]
-struct Check {
-    /// Projects, folders or Java files
-    #[arg(value_name = "PATH", default_value = ".")]
-    paths: Vec<PathBuf>,
-    /// Also check files with no contract, @GuardedBy, @ThreadSafe or @Immutable
-    #[arg(long)]
-    all: bool,
-    /// How Java code's integers behave [default: as jverify.toml says, or java]
-    #[arg(long, value_name = "MODE")]
-    integers: Option<Integers>,
-    /// Number of threads [default: one for each core]
-    #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
-    jobs: Option<u16>,
-    /// Prove every member afresh, as every run does at present
-    #[arg(long)]
-    no_cache: bool,
-    /// How to print the report
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
-}
-
-#[derive(Args)]
-struct Lower {
-    /// A Java file
-    file: PathBuf,
-    /// Print only this member
-    #[arg(long, value_name = "NAME")]
-    member: Option<String>,
+    Lower(lower::Arguments),
 }
 
 type Outcome = Result<ExitStatus, Box<dyn Error + Send + Sync>>;
@@ -89,8 +55,8 @@ pub fn run() -> ExitStatus {
     let worker = std::thread::Builder::new()
         .stack_size(syntax::STACK_SIZE)
         .spawn(|| match command {
-            Command::Check(arguments) => check(arguments),
-            Command::Lower(arguments) => lower(arguments),
+            Command::Check(arguments) => check::run(arguments),
+            Command::Lower(arguments) => lower::run(arguments),
         });
     let outcome = match worker {
         Ok(worker) => worker
@@ -107,42 +73,6 @@ pub fn run() -> ExitStatus {
         );
         ExitStatus::NotRun
     })
-}
-
-fn check(arguments: Check) -> Outcome {
-    let overrides = Overrides {
-        integers: arguments.integers,
-        scope: arguments.all.then_some(Scope::All),
-    };
-    let project = project::load(&arguments.paths, overrides)?;
-    let progress = Progress::new();
-    let report = driver::check(project, arguments.jobs.map(usize::from), &|done, total| {
-        progress.show(done, total)
-    })?;
-    drop(progress);
-    let mut buffer = if wants_color() {
-        Buffer::ansi()
-    } else {
-        Buffer::no_color()
-    };
-    report::write(&report, arguments.format, &mut buffer)?;
-    print(buffer.as_slice())?;
-    Ok(if report::is_clean(&report) {
-        ExitStatus::Success
-    } else {
-        ExitStatus::NotProved
-    })
-}
-
-fn lower(arguments: Lower) -> Outcome {
-    let overrides = Overrides {
-        scope: Some(Scope::All),
-        ..Overrides::default()
-    };
-    let project = project::load(&[arguments.file], overrides)?;
-    let text = driver::lower(project, arguments.member.as_deref())?;
-    print(report::printable(&text).as_bytes())?;
-    Ok(ExitStatus::Success)
 }
 
 fn wants_color() -> bool {
