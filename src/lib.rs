@@ -1,14 +1,14 @@
 //! Proves multithreaded Java free of data races and true to its contracts.
 
 pub mod cli;
-pub mod diagnostic;
-pub mod driver;
-pub mod infer;
-pub mod ir;
-pub mod lower;
-pub mod project;
-pub mod report;
-pub mod resolve;
-pub mod smt;
-pub mod syntax;
-pub mod verify;
+mod diagnostic;
+mod driver;
+mod infer;
+mod ir;
+mod lower;
+mod project;
+mod report;
+mod resolve;
+mod smt;
+mod syntax;
+mod verify;

@@ -2,6 +2,8 @@
 //! nor their order.
 
 mod front;
+#[cfg(test)]
+mod tests;
 mod verdicts;
 
 use std::sync::atomic::{AtomicUsize, Ordering};

@@ -98,7 +98,7 @@ pub fn infer(
         };
         at_return.extend(slots(&writer, &needs, ending.holdings(false)));
         at_throw.extend(slots(&writer, &needs, ending.holdings(true)));
-        let (mut ensures, held) = select(&mut ending, &at_return, false);
+        let (mut ensures, held) = select(&mut ending, &at_return, &needs, false);
         let is_own = |route: &Route| *route == Route::new(Root::Var(Var::THIS));
         let is_read = |field: &FieldId| {
             needs
@@ -118,7 +118,10 @@ pub fn infer(
                 .iter()
                 .filter_map(|(route, known)| writer.fact(route, known)),
         );
-        let kept = star(select(&mut ending, &at_throw, true).0, member.name_span);
+        let kept = star(
+            select(&mut ending, &at_throw, &needs, true).0,
+            member.name_span,
+        );
         let contract = contract(
             id,
             proposal.requires.clone(),
@@ -423,6 +426,7 @@ fn framing(writer: &Writer, slots: &[Slot], need: &Need) -> Option<Vec<usize>> {
 fn select<'a>(
     ending: &mut Ending<'a>,
     slots: &'a [Slot],
+    needs: &[Need],
     at_throws: bool,
 ) -> (Vec<Formula>, Vec<(&'a Route, What)>) {
     let options: Vec<&[Formula]> = slots.iter().map(|slot| &slot.options[..]).collect();
@@ -431,9 +435,16 @@ fn select<'a>(
         slot.after.iter().all(|&earlier| chosen[earlier].is_some())
             && slot.unless.is_none_or(|earlier| chosen[earlier].is_none())
     };
+    let given = needs.iter().filter(|need| need.what != What::Held).count();
+    let are_stable = slots.iter().all(|slot| slot.is_current);
     let chosen = slots
         .iter()
-        .zip(ending.choose(&options, at_throws, is_open))
+        .zip(ending.choose(
+            &options,
+            if are_stable { given } else { 0 },
+            at_throws,
+            is_open,
+        ))
         .filter_map(|(slot, option)| Some((slot, &slot.options[option?])));
     let (slots, formulas): (Vec<&Slot>, Vec<&Formula>) = chosen.unzip();
     (

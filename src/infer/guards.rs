@@ -513,7 +513,6 @@ fn predicate(model: &Model, class: ClassId, name: &str, kind: MemberKind, body: 
         visibility: Visibility::Public,
         is_static: kind == MemberKind::ClassInvariant
             || matches!(kind, MemberKind::Guards(field) if model.program[field].is_static),
-        is_final: false,
         is_abstract: false,
         is_synchronized: false,
         is_pure: false,

@@ -163,6 +163,7 @@ pub enum FieldKind {
 #[derive(Debug)]
 pub struct Field {
     pub name: String,
+    #[allow(dead_code)]
     pub span: Span,
     pub class: ClassId,
     pub ty: Type,
@@ -255,7 +256,6 @@ pub struct Member {
     pub kind: MemberKind,
     pub visibility: Visibility,
     pub is_static: bool,
-    pub is_final: bool,
     /// Declared with no implementation, which a spec stub's other methods merely do not show.
     pub is_abstract: bool,
     /// A body already holds the `Lock` and `Unlock`; this speaks for members with none.

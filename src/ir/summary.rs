@@ -97,6 +97,10 @@ pub struct Summaries {
 }
 
 impl Summaries {
+    pub fn contract(&self, id: MemberId) -> Option<&Inferred> {
+        self.contracts[id.0 as usize].as_ref()
+    }
+
     pub fn is_abandoned(&self, id: MemberId) -> bool {
         self.contracts[id.0 as usize]
             .as_ref()

@@ -96,7 +96,6 @@ pub fn outline(table: &Table, id: MemberId, settings: Settings) -> ir::Member {
         },
         visibility: info.visibility,
         is_static: info.is_static,
-        is_final: info.has(Modifier::Final) && !matches!(info.kind, MemberKind::Guards(_)),
         is_abstract: info.is_abstract,
         is_synchronized: info.has(Modifier::Synchronized),
         is_pure: table.is_pure(id),

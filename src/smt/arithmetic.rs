@@ -10,8 +10,8 @@ pub(super) struct Linear {
     pub constant: Number,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Relation {
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Relation {
     AtMost,
     Below,
     Equals,
@@ -237,6 +237,7 @@ impl Terms {
     pub fn positive(&mut self, term: Term) -> Term {
         match term {
             Term::WHOLE => Term::TRUE,
+            Term::NONE | Term::ZERO => Term::FALSE,
             _ if self.sort(term) == Sort::REAL => self.lt(Term::NONE, term),
             _ => self.lt(Term::ZERO, term),
         }
@@ -254,6 +255,15 @@ impl Terms {
     }
 
     fn compare(&mut self, a: Term, b: Term, relation: Relation) -> Term {
+        if let Some(&known) = self.comparisons.get(&(a, b, relation)) {
+            return known;
+        }
+        let comparison = self.normal_comparison(a, b, relation);
+        self.comparisons.insert((a, b, relation), comparison);
+        comparison
+    }
+
+    fn normal_comparison(&mut self, a: Term, b: Term, relation: Relation) -> Term {
         let sort = self.sort(a);
         assert_eq!(sort, self.sort(b), "the sides differ in sort");
         if let (Some(a), Some(b)) = (self.as_number(a), self.as_number(b)) {
@@ -326,6 +336,15 @@ impl Terms {
                 sort,
             ),
         )
+    }
+
+    pub(super) fn base_of(&mut self, sum: Term) -> (Number, Term) {
+        if let Some(&known) = self.bases.get(&sum) {
+            return known;
+        }
+        let base = self.normalise(&mut self.linear(sum), self.sort(sum));
+        self.bases.insert(sum, base);
+        base
     }
 
     fn limited(&mut self, base: Term, relation: Relation, limit: Number) -> Term {

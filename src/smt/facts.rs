@@ -4,6 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use super::ranges::Range;
+use super::table::{Memo, Table};
 use super::{Hierarchy, Kind, Sort, Tag, Term, Terms};
 
 /// What is known of one class of equal terms.
@@ -15,7 +16,7 @@ enum Note {
 
 enum Undo {
     Truth(Term),
-    Range(Term, Option<Range>),
+    Range(Term, Option<Box<Range>>),
     Parent(Term),
     Note(Term),
     Watch(Term),
@@ -24,34 +25,34 @@ enum Undo {
 
 pub(super) struct Facts<'a> {
     hierarchy: &'a dyn Hierarchy,
-    truth: FxHashMap<Term, bool>,
+    truth: Table<Option<bool>>,
     pub(super) ranges: FxHashMap<Term, Range>,
-    parent: FxHashMap<Term, Term>,
-    notes: FxHashMap<Term, Vec<Note>>,
+    parent: Table<Option<Term>>,
+    notes: Table<Vec<Note>>,
     /// The false conjunctions to look at again when something is learnt about a term.
-    watches: FxHashMap<Term, Vec<Term>>,
+    watches: Table<Vec<Term>>,
     trail: Vec<Undo>,
     pub has_conflict: bool,
     /// How many conditions have been looked at.
     pub work: u64,
-    verdicts: FxHashMap<Term, Option<bool>>,
-    pub(super) computed_ranges: FxHashMap<Term, Range>,
+    verdicts: Memo<Option<bool>>,
+    pub(super) computed_ranges: Memo<Range>,
 }
 
 impl<'a> Facts<'a> {
     pub fn new(hierarchy: &'a dyn Hierarchy) -> Self {
         Facts {
             hierarchy,
-            truth: FxHashMap::default(),
+            truth: Table::default(),
             ranges: FxHashMap::default(),
-            parent: FxHashMap::default(),
-            notes: FxHashMap::default(),
-            watches: FxHashMap::default(),
+            parent: Table::default(),
+            notes: Table::default(),
+            watches: Table::default(),
             trail: Vec::new(),
             has_conflict: false,
             work: 0,
-            verdicts: FxHashMap::default(),
-            computed_ranges: FxHashMap::default(),
+            verdicts: Memo::default(),
+            computed_ranges: Memo::default(),
         }
     }
 
@@ -65,28 +66,22 @@ impl<'a> Facts<'a> {
     }
 
     fn forget_answers(&mut self) {
-        // Clearing costs as much as the table is wide, so a table that grew is dropped.
-        const SMALL: usize = 64;
-        if !self.verdicts.is_empty() {
-            self.verdicts.clear();
-            self.verdicts.shrink_to(SMALL);
-        }
-        if !self.computed_ranges.is_empty() {
-            self.computed_ranges.clear();
-            self.computed_ranges.shrink_to(SMALL);
-        }
+        self.verdicts.clear();
+        self.computed_ranges.clear();
     }
 
     pub fn undo_to(&mut self, mark: usize) {
-        self.forget_answers();
+        if mark < self.trail.len() {
+            self.forget_answers();
+        }
         for undo in self.trail.drain(mark..).rev() {
             match undo {
-                Undo::Truth(term) => drop(self.truth.remove(&term)),
-                Undo::Range(term, Some(range)) => drop(self.ranges.insert(term, range)),
+                Undo::Truth(term) => *self.truth.slot(term) = None,
+                Undo::Range(term, Some(range)) => drop(self.ranges.insert(term, *range)),
                 Undo::Range(term, None) => drop(self.ranges.remove(&term)),
-                Undo::Parent(term) => drop(self.parent.remove(&term)),
-                Undo::Note(term) => drop(self.notes.get_mut(&term).and_then(Vec::pop)),
-                Undo::Watch(term) => drop(self.watches.get_mut(&term).and_then(Vec::pop)),
+                Undo::Parent(term) => *self.parent.slot(term) = None,
+                Undo::Note(term) => drop(self.notes.slot(term).pop()),
+                Undo::Watch(term) => drop(self.watches.slot(term).pop()),
                 Undo::Conflict => self.has_conflict = false,
             }
         }
@@ -101,14 +96,14 @@ impl<'a> Facts<'a> {
 
     pub(super) fn set_range(&mut self, term: Term, range: Range) {
         let before = self.ranges.insert(term, range);
-        self.record(Undo::Range(term, before));
+        self.record(Undo::Range(term, before.map(Box::new)));
     }
 
     /// Whether this very fact has been added.
     pub fn states(&self, terms: &Terms, fact: Term) -> bool {
         match terms.kind(fact) {
-            Kind::Not => self.truth.get(&terms.operand(fact, 0)) == Some(&false),
-            _ => self.truth.get(&fact) == Some(&true),
+            Kind::Not => *self.truth.get(terms.operand(fact, 0)) == Some(false),
+            _ => *self.truth.get(fact) == Some(true),
         }
     }
 
@@ -120,13 +115,13 @@ impl<'a> Facts<'a> {
         if kind == Kind::Not {
             return self.add(terms, terms.operand(term, 0), !value);
         }
-        if self.truth.get(&term) == Some(&value) {
+        if *self.truth.get(term) == Some(value) {
             return;
         }
         if self.evaluate(terms, term) == Some(!value) {
             return self.conflict();
         }
-        self.truth.insert(term, value);
+        *self.truth.slot(term) = Some(value);
         self.record(Undo::Truth(term));
         let parts = terms.operands(term);
         match kind {
@@ -171,7 +166,7 @@ impl<'a> Facts<'a> {
                 [atom].into()
             };
             for &subject in subjects.iter().filter(|&&subject| subject != Term::NULL) {
-                self.watches.entry(subject).or_default().push(clause);
+                self.watches.slot(subject).push(clause);
                 self.trail.push(Undo::Watch(subject));
             }
         }
@@ -179,16 +174,21 @@ impl<'a> Facts<'a> {
     }
 
     fn wake(&mut self, terms: &mut Terms, subject: Term) {
-        for clause in self.watches.get(&subject).cloned().unwrap_or_default() {
-            self.propagate(terms, clause);
+        for position in 0..self.watches.get(subject).len() {
+            self.propagate(terms, self.watches.get(subject)[position]);
         }
     }
 
     /// Draws what follows from a false conjunction or an equivalence once all but one part is known.
     fn propagate(&mut self, terms: &mut Terms, clause: Term) {
-        let parts = terms.operands(clause);
-        if *terms.kind(clause) == Kind::Same {
-            let agree = self.truth[&clause];
+        if self.has_conflict {
+            return;
+        }
+        if matches!(terms.kind(clause), Kind::Same) {
+            let (agree, parts) = (
+                *self.truth.get(clause) == Some(true),
+                terms.operands(clause),
+            );
             for (known, other) in [(parts[0], parts[1]), (parts[1], parts[0])] {
                 if let Some(value) = self.evaluate(terms, known) {
                     self.add(terms, other, value == agree);
@@ -197,7 +197,8 @@ impl<'a> Facts<'a> {
             return;
         }
         let mut open = None;
-        for &part in parts.iter() {
+        for position in 0..terms.arity(clause) {
+            let part = terms.operand(clause, position);
             match self.evaluate(terms, part) {
                 Some(true) => {}
                 None if open.is_none() => open = Some(part),
@@ -211,7 +212,7 @@ impl<'a> Facts<'a> {
     }
 
     pub fn representative(&self, mut term: Term) -> Term {
-        while let Some(&parent) = self.parent.get(&term) {
+        while let Some(parent) = *self.parent.get(term) {
             term = parent;
         }
         term
@@ -220,9 +221,12 @@ impl<'a> Facts<'a> {
     pub fn equals(&self, term: Term) -> Vec<Term> {
         let root = self.representative(term);
         let mut all: Vec<Term> = self
-            .parent
-            .keys()
-            .copied()
+            .trail
+            .iter()
+            .filter_map(|undo| match *undo {
+                Undo::Parent(child) => Some(child),
+                _ => None,
+            })
             .chain([root])
             .filter(|&other| other != term && self.representative(other) == root)
             .collect();
@@ -232,7 +236,7 @@ impl<'a> Facts<'a> {
 
     fn note(&mut self, term: Term, note: Note) {
         let root = self.representative(term);
-        self.notes.entry(root).or_default().push(note);
+        self.notes.slot(root).push(note);
         self.record(Undo::Note(root));
     }
 
@@ -250,17 +254,17 @@ impl<'a> Facts<'a> {
             (!is_known, term)
         };
         let (root, child) = if rank(a) < rank(b) { (a, b) } else { (b, a) };
-        self.parent.insert(child, root);
+        *self.parent.slot(child) = Some(root);
         self.record(Undo::Parent(child));
-        for note in self.notes.get(&child).cloned().unwrap_or_default() {
+        for note in self.notes.get(child).clone() {
             self.note(root, note);
         }
     }
 
     /// The sets of classes that the object is known to lie in, or not to.
     pub fn tags(&self, object: Term) -> impl Iterator<Item = (Tag, bool)> + '_ {
-        let notes = self.notes.get(&self.representative(object));
-        notes.into_iter().flatten().filter_map(|note| match *note {
+        let notes = self.notes.get(self.representative(object));
+        notes.iter().filter_map(|note| match *note {
             Note::Is(tag, value) => Some((tag, value)),
             Note::Differs(_) => None,
         })
@@ -277,10 +281,10 @@ impl<'a> Facts<'a> {
             }
             _ => {}
         }
-        if let Some(&value) = self.truth.get(&term) {
+        if let Some(value) = *self.truth.get(term) {
             return Some(value);
         }
-        if let Some(&verdict) = self.verdicts.get(&term) {
+        if let Some(verdict) = self.verdicts.get(term) {
             return verdict;
         }
         let verdict = self.deduce(terms, term);
@@ -341,32 +345,29 @@ impl<'a> Facts<'a> {
     }
 
     fn same(&mut self, terms: &mut Terms, a: Term, b: Term) -> Option<bool> {
-        let (a, b) = (self.choose_branch(terms, a), self.choose_branch(terms, b));
+        let chosen = (self.choose_branch(terms, a), self.choose_branch(terms, b));
+        let (is_seen, (a, b)) = (chosen == (a, b), chosen);
         let (root, other) = (self.representative(a), self.representative(b));
-        if let Kind::Bool(value) = *{
+        // The simplifier has seen the two terms themselves, but not what they are equal to.
+        if !is_seen || (root, other) != (a, b) {
             let same = terms.eq(root, other);
-            terms.kind(same)
-        } {
-            return Some(value);
+            if let Kind::Bool(value) = *terms.kind(same) {
+                return Some(value);
+            }
         }
-        let count = |term| self.notes.get(&term).map_or(0, Vec::len);
+        let count = |term| self.notes.get(term).len();
         let (few, many) = if count(root) <= count(other) {
             (root, other)
         } else {
             (other, root)
         };
-        let differs = self
-            .notes
-            .get(&few)
-            .into_iter()
-            .flatten()
-            .any(|note| match *note {
-                Note::Differs(term) => self.representative(term) == many,
-                Note::Is(tag, true) => self
-                    .tags(many)
-                    .any(|(known, value)| value && self.hierarchy.excludes(known, tag)),
-                Note::Is(_, false) => false,
-            });
+        let differs = self.notes.get(few).iter().any(|note| match *note {
+            Note::Differs(term) => self.representative(term) == many,
+            Note::Is(tag, true) => self
+                .tags(many)
+                .any(|(known, value)| value && self.hierarchy.excludes(known, tag)),
+            Note::Is(_, false) => false,
+        });
         if differs {
             return Some(false);
         }

@@ -7,14 +7,6 @@ impl Terms {
         if value { Term::TRUE } else { Term::FALSE }
     }
 
-    pub fn not(&mut self, term: Term) -> Term {
-        match *self.kind(term) {
-            Kind::Bool(value) => self.boolean(!value),
-            Kind::Not => self.operand(term, 0),
-            _ => self.intern(Kind::Not, &[term], Sort::BOOL),
-        }
-    }
-
     pub fn all(&mut self, terms: &[Term]) -> Term {
         let mut parts = Vec::with_capacity(terms.len());
         for &term in terms {

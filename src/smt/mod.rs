@@ -12,6 +12,7 @@ mod prover;
 mod ranges;
 mod solver;
 mod substitute;
+mod table;
 mod term;
 #[cfg(test)]
 mod tests;

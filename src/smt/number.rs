@@ -66,8 +66,8 @@ impl Number {
     }
 
     pub fn checked_div(self, other: Number) -> Option<Number> {
-        if other == Number::ONE {
-            return Some(self);
+        if other == Number::ONE || other == Number::MINUS_ONE {
+            return self.checked_mul(other);
         }
         self.0.checked_div(&other.0).map(Number)
     }
@@ -88,7 +88,10 @@ impl Hash for Number {
 
 impl Ord for Number {
     fn cmp(&self, other: &Number) -> Ordering {
-        self.0.cmp(&other.0)
+        match self.denominator() == other.denominator() {
+            true => self.numerator().cmp(&other.numerator()),
+            false => self.0.cmp(&other.0),
+        }
     }
 }
 

@@ -31,6 +31,8 @@ pub struct Prover<'a> {
     budget: u32,
     /// Guesses are left to the index alone.
     pub is_frugal: bool,
+    /// Z3 is never asked to search for models, which helps only with what contracts say.
+    pub is_modest: bool,
     pub skipped_guesses: u32,
     pub solver_calls: u32,
     /// Some query ran out of budget, so a failure after it may be the solver's.
@@ -63,6 +65,7 @@ impl<'a> Prover<'a> {
             answers: FxHashMap::default(),
             budget,
             is_frugal: false,
+            is_modest: false,
             skipped_guesses: 0,
             solver_calls: 0,
             exhausted_queries: 0,
@@ -279,7 +282,15 @@ impl<'a> Prover<'a> {
 
     /// Tries hard: for an obligation, whose failure the user will see.
     pub fn prove(&mut self, path: Path, goal: Term) -> Answer {
-        self.ask(path, goal, Depth::Insistent)
+        self.ask(
+            path,
+            goal,
+            if self.is_modest {
+                Depth::Full
+            } else {
+                Depth::Insistent
+            },
+        )
     }
 
     /// Tries once, with all that is known.

@@ -1,5 +1,7 @@
 //! Interval reasoning over the facts of the current path.
 
+use std::cmp::Ordering;
+
 use super::facts::Facts;
 use super::{Kind, Number, Sort, Term, Terms};
 
@@ -48,11 +50,17 @@ impl Range {
     }
 
     fn meet(self, other: Range) -> Range {
-        let lows = [self.low, other.low].into_iter().flatten();
-        let highs = [self.high, other.high].into_iter().flatten();
+        let tighter = |a: Option<Limit>, b: Option<Limit>, direction: Ordering| match (a, b) {
+            (Some(x), Some(y)) => match x.value.cmp(&y.value) {
+                Ordering::Equal if x.is_strict => a,
+                order if order == direction => a,
+                _ => b,
+            },
+            _ => a.or(b),
+        };
         Range {
-            low: lows.max_by_key(|limit| (limit.value, limit.is_strict)),
-            high: highs.min_by_key(|limit| (limit.value, !limit.is_strict)),
+            low: tighter(self.low, other.low, Ordering::Greater),
+            high: tighter(self.high, other.high, Ordering::Less),
         }
     }
 
@@ -83,6 +91,9 @@ impl Range {
 
     /// The factor is not zero.
     fn times(self, factor: Number) -> Range {
+        if factor == Number::ONE {
+            return self;
+        }
         let scale = |limit: Option<Limit>| {
             Some(Limit {
                 value: limit?.value.checked_mul(factor)?,
@@ -166,7 +177,9 @@ impl Facts<'_> {
         };
         self.narrow(base, known.meet(range));
         // One step of propagation, so that `i < n` bounds `i` by the limit of `n`.
-        if let [first, second] = terms.linear(base).atoms[..] {
+        if terms.arity(base) == 2
+            && let [first, second] = terms.linear(base).atoms[..]
+        {
             for ((atom, factor), (other, other_factor)) in [(first, second), (second, first)] {
                 if factor == Number::ONE || factor == Number::MINUS_ONE {
                     let rest = self
@@ -195,7 +208,7 @@ impl Facts<'_> {
             Kind::Sum(_) | Kind::Ite | Kind::Mul | Kind::Div | Kind::Mod | Kind::SeqLength => {}
             _ => return stated,
         }
-        if let Some(&range) = self.computed_ranges.get(&term) {
+        if let Some(range) = self.computed_ranges.get(term) {
             return range;
         }
         let range = stated.meet(self.compute_range(terms, term));
@@ -206,14 +219,14 @@ impl Facts<'_> {
     fn compute_range(&mut self, terms: &mut Terms, term: Term) -> Range {
         let (parts, sort) = (terms.operands(term), terms.sort(term));
         match terms.kind(term) {
-            Kind::Sum(_) => {
-                let mut linear = terms.linear(term);
-                let constant = Range::point(linear.constant);
+            Kind::Sum(factors) => {
+                let factors = factors.clone();
+                let constant = Range::point(factors[parts.len()]);
                 let mut range = constant;
-                for &(atom, factor) in &linear.atoms {
+                for (&atom, &factor) in parts.iter().zip(factors.iter()) {
                     range = range.plus(self.range(terms, atom).times(factor));
                 }
-                let (factor, base) = terms.normalise(&mut linear, sort);
+                let (factor, base) = terms.base_of(term);
                 match self.ranges.get(&base) {
                     Some(stated) => range.meet(stated.times(factor).plus(constant)),
                     None => range,

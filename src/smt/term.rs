@@ -1,10 +1,13 @@
 //! Sorts and hash-consed terms. The constructors in the sibling files simplify as they build.
 
+use std::hash::BuildHasher;
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use hashbrown::HashTable;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::Number;
+use super::arithmetic::Relation;
 
 /// A base sort under any number of sequence and array layers, four bits each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -81,6 +84,7 @@ impl Term {
     pub const UNIT: Term = Term(6);
     pub const NIL: Term = Term(7);
 
+    #[inline]
     pub(super) fn index(self) -> usize {
         self.0 as usize
     }
@@ -160,15 +164,13 @@ pub enum Kind {
     LocksetCount,
 }
 
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Key {
+struct Node {
     kind: Kind,
     operands: Rc<[Term]>,
     sort: Sort,
-}
-
-struct Node {
-    key: Key,
+    hash: u64,
+    /// Its negation, once that has been made.
+    negation: Option<Term>,
     /// The levels of its free quantified variables.
     free: u64,
     /// Every object in its value existed when this term was made.
@@ -177,7 +179,11 @@ struct Node {
 
 pub struct Terms {
     nodes: Vec<Node>,
-    interned: FxHashMap<Key, Term>,
+    interned: HashTable<Term>,
+    /// Putting a comparison in normal form is slow, and the same ones are made again and again.
+    pub(super) comparisons: FxHashMap<(Term, Term, Relation), Term>,
+    /// Of a sum, its factor and the normal form that it is that multiple of, but for its constant.
+    pub(super) bases: FxHashMap<Term, (Number, Term)>,
     no_operands: Rc<[Term]>,
     /// Final fields are being set, so an application may denote an object that is made later.
     pub is_constructing: bool,
@@ -189,7 +195,9 @@ impl Default for Terms {
     fn default() -> Terms {
         let mut terms = Terms {
             nodes: Vec::with_capacity(128),
-            interned: FxHashMap::with_capacity_and_hasher(128, Default::default()),
+            interned: HashTable::with_capacity(128),
+            comparisons: FxHashMap::default(),
+            bases: FxHashMap::default(),
             no_operands: Rc::from([]),
             is_constructing: false,
             has_overflowed: false,
@@ -212,40 +220,68 @@ impl Default for Terms {
 
 impl Terms {
     pub(super) fn intern(&mut self, kind: Kind, operands: &[Term], sort: Sort) -> Term {
-        let operands = match operands {
-            [] => self.no_operands.clone(),
-            _ => Rc::from(operands),
+        let hash = FxBuildHasher.hash_one((&kind, operands, sort));
+        let is_it = |term: &Term| {
+            let node = &self.nodes[term.index()];
+            node.hash == hash
+                && node.kind == kind
+                && *node.operands == *operands
+                && node.sort == sort
         };
-        let key = Key {
-            kind,
-            operands,
-            sort,
-        };
-        if let Some(&term) = self.interned.get(&key) {
+        if let Some(&term) = self.interned.find(hash, is_it) {
             return term;
         }
+        let term = self.push(kind, operands, sort, hash);
+        let nodes = &self.nodes;
+        self.interned
+            .insert_unique(hash, term, |term| nodes[term.index()].hash);
+        term
+    }
+
+    /// Makes a term that is known to be new.
+    fn push(&mut self, kind: Kind, operands: &[Term], sort: Sort, hash: u64) -> Term {
         let term = Term(self.nodes.len() as u32);
-        let inner = key
-            .operands
-            .iter()
-            .map(|operand| &self.nodes[operand.index()]);
+        let inner = operands.iter().map(|operand| &self.nodes[operand.index()]);
         let (mut free, mut newest) = inner.fold((0, 0), |(free, newest), node| {
             (free | node.free, node.newest.max(newest))
         });
-        match key.kind {
+        match kind {
             Kind::Var(_) | Kind::Allocated(_) => newest = term.0,
             Kind::App(_) if self.is_constructing => newest = u32::MAX,
             Kind::Bound(level) => (free, newest) = (1 << level, u32::MAX),
             Kind::Forall | Kind::Lambda => {
-                for &variable in &key.operands[..key.operands.len() - 1] {
+                for &variable in &operands[..operands.len() - 1] {
                     free &= !self.free(variable);
                 }
             }
             _ => {}
         }
-        self.interned.insert(key.clone(), term);
-        self.nodes.push(Node { key, free, newest });
+        let operands = match operands {
+            [] => self.no_operands.clone(),
+            _ => Rc::from(operands),
+        };
+        self.nodes.push(Node {
+            kind,
+            operands,
+            sort,
+            hash,
+            negation: None,
+            free,
+            newest,
+        });
         term
+    }
+
+    pub fn not(&mut self, term: Term) -> Term {
+        if let Kind::Bool(value) = *self.kind(term) {
+            return self.boolean(!value);
+        }
+        self.nodes[term.index()].negation.unwrap_or_else(|| {
+            let negation = self.push(Kind::Not, &[term], Sort::BOOL, 0);
+            self.nodes[term.index()].negation = Some(negation);
+            self.nodes[negation.index()].negation = Some(term);
+            negation
+        })
     }
 
     /// How many terms have been made.
@@ -253,22 +289,32 @@ impl Terms {
         self.nodes.len()
     }
 
+    #[inline]
     pub fn kind(&self, term: Term) -> &Kind {
-        &self.nodes[term.index()].key.kind
+        &self.nodes[term.index()].kind
     }
 
+    #[inline]
     pub fn operands(&self, term: Term) -> Rc<[Term]> {
-        self.nodes[term.index()].key.operands.clone()
+        self.nodes[term.index()].operands.clone()
     }
 
+    #[inline]
+    pub(super) fn arity(&self, term: Term) -> usize {
+        self.nodes[term.index()].operands.len()
+    }
+
+    #[inline]
     pub fn operand(&self, term: Term, position: usize) -> Term {
-        self.nodes[term.index()].key.operands[position]
+        self.nodes[term.index()].operands[position]
     }
 
+    #[inline]
     pub fn sort(&self, term: Term) -> Sort {
-        self.nodes[term.index()].key.sort
+        self.nodes[term.index()].sort
     }
 
+    #[inline]
     pub(super) fn free(&self, term: Term) -> u64 {
         self.nodes[term.index()].free
     }
@@ -288,11 +334,11 @@ impl Terms {
     }
 
     pub fn fresh(&mut self, sort: Sort) -> Term {
-        self.intern(Kind::Var(self.nodes.len() as u32), &[], sort)
+        self.push(Kind::Var(self.nodes.len() as u32), &[], sort, 0)
     }
 
     pub fn allocate(&mut self) -> Term {
-        self.intern(Kind::Allocated(self.nodes.len() as u32), &[], Sort::REF)
+        self.push(Kind::Allocated(self.nodes.len() as u32), &[], Sort::REF, 0)
     }
 
     pub fn unique(&mut self, number: u32) -> Term {
@@ -351,7 +397,7 @@ impl Terms {
         let mut pending = vec![term];
         while let Some(next) = pending.pop() {
             if seen.insert(next) && visit(next) {
-                pending.extend(self.nodes[next.index()].key.operands.iter().rev());
+                pending.extend(self.nodes[next.index()].operands.iter().rev());
             }
         }
     }

@@ -1,9 +1,12 @@
 //! (Call): giving a callee its precondition, and taking its postcondition or an exception.
 
+use std::rc::Rc;
+
 use super::dispatch::Target;
 use super::execute::{Leave, Thrown};
 use super::failure::{Cause, Failure, Outcome};
 use super::functions::Call;
+use super::loans::Deal;
 use super::locks::Deposit;
 use super::model::Content;
 use super::operators::Site;
@@ -36,7 +39,7 @@ impl<'a> Spec<'a> {
     pub fn kept(self) -> Vec<&'a Formula> {
         match self {
             Spec::Written(_) => Vec::new(),
-            Spec::Inferred(inferred) => vec![&inferred.kept],
+            Spec::Inferred(inferred) => inferred.kept.conjuncts(),
             Spec::Library(contract) => {
                 let required = contract.requires.conjuncts();
                 let mut kept = contract.ensures.conjuncts();
@@ -54,6 +57,7 @@ impl<'a> Spec<'a> {
 pub struct Pending<'a> {
     pub call: Call,
     pub spec: Spec<'a>,
+    pub deal: Rc<Deal<'a>>,
     pub frame: Frame,
 }
 
@@ -191,7 +195,8 @@ impl<'a> Verifier<'a> {
             return self.perform_function(st, call, spec);
         }
         let (before, withdrawn) = (st.heap.clone(), self.withdraw(st, call, spec.contract())?);
-        let mut pending = self.begin(st, call, spec)?;
+        let deal = self.deal_for(st, call, spec);
+        let mut pending = self.begin(st, call, spec, deal)?;
         let deposits = self.deposit(st, &mut pending)?;
         st.record(Departure::Call, call.span, before);
         let mark = self.exits.len();
@@ -315,7 +320,13 @@ impl<'a> Verifier<'a> {
         failure.blamed(Diagnostic::error(code, call.span, message))
     }
 
-    pub fn begin(&mut self, st: &mut State, call: &Call, spec: Spec<'a>) -> Outcome<Pending<'a>> {
+    pub fn begin(
+        &mut self,
+        st: &mut State,
+        call: &Call,
+        spec: Spec<'a>,
+        deal: Rc<Deal<'a>>,
+    ) -> Outcome<Pending<'a>> {
         let (callee, contract) = (&self.program[call.member], spec.contract());
         let mut frame = self.callee_frame(call, contract);
         frame.old = Some(st.now());
@@ -327,11 +338,18 @@ impl<'a> Verifier<'a> {
         let descends = self.must_descend(call);
         self.lineages = descends.then(Vec::new);
         let variables = [&callee.parameters[..], &contract.givens].concat();
+        let before = st.heap.clone();
         let result = self.within(st, &mut frame, |this, st| {
-            this.consume_for(st, &contract.requires, &variables)
+            this.matching(st, |this, st| {
+                this.binding(st, &variables, contract.requires.span, |this, st| {
+                    this.consume_star(st, &deal.required)
+                })
+            })
         });
         let lineages = self.lineages.take();
-        result.map_err(|failure| self.blame_precondition(failure, call))?;
+        result
+            .and_then(|_| self.check_lent(st, &frame, &before, &deal.lent))
+            .map_err(|failure| self.blame_precondition(failure, call))?;
         if let Some(lineages) = lineages {
             let mut entry = Frame {
                 reading: frame.old.as_ref().map(|old| old.heap.clone()),
@@ -342,6 +360,7 @@ impl<'a> Verifier<'a> {
         Ok(Pending {
             call: call.clone(),
             spec,
+            deal,
             frame,
         })
     }
@@ -365,51 +384,77 @@ impl<'a> Verifier<'a> {
     }
 
     /// The exceptions of a library or inferred contract, whose conditions speak of the entry state.
-    pub fn raise_listed(&mut self, st: &mut State, pending: &Pending<'a>) -> Outcome<()> {
+    fn listed_throws(
+        &mut self,
+        st: &mut State,
+        spec: Spec<'a>,
+        frame: &Frame,
+    ) -> Outcome<Vec<(ClassId, Term)>> {
         let mut entry = Frame {
-            reading: pending.frame.old.as_ref().map(|old| old.heap.clone()),
-            ..pending.frame.clone()
+            reading: frame.old.as_ref().map(|old| old.heap.clone()),
+            ..frame.clone()
         };
-        match pending.spec {
-            Spec::Written(_) => {}
-            Spec::Library(contract) => {
-                for signal in &contract.signals {
-                    let condition = self.within(st, &mut entry, |this, st| {
-                        this.facts_of(st, &signal.formula)
-                    })?;
-                    self.may_throw(st, signal.class, condition, pending.call.span);
-                }
-            }
-            Spec::Inferred(inferred) => {
-                for (class, condition) in &inferred.throws {
-                    let condition =
-                        self.within(st, &mut entry, |this, st| this.evaluate(st, condition))?;
-                    self.may_throw(st, *class, condition, pending.call.span);
-                }
-            }
+        let mut listed: Vec<(ClassId, Term)> =
+            self.within(st, &mut entry, |this, st| match spec {
+                Spec::Written(_) => Ok(Vec::new()),
+                Spec::Library(contract) => (contract.signals.iter())
+                    .map(|signal| Ok((signal.class, this.facts_of(st, &signal.formula)?)))
+                    .collect(),
+                Spec::Inferred(inferred) => (inferred.throws.iter())
+                    .map(|(class, condition)| Ok((*class, this.evaluate(st, condition)?)))
+                    .collect(),
+            })?;
+        listed.retain(|&(_, condition)| self.smt.glance(st.path, condition) != Some(false));
+        Ok(listed)
+    }
+
+    pub fn raise_listed(
+        &mut self,
+        st: &mut State,
+        spec: Spec<'a>,
+        frame: &Frame,
+        span: Span,
+    ) -> Outcome<()> {
+        for (class, condition) in self.listed_throws(st, spec, frame)? {
+            self.may_throw(st, class, condition, span);
         }
         Ok(())
+    }
+
+    fn regain_kept(&mut self, st: &mut State, pending: &Pending<'a>) -> Outcome<()> {
+        self.forget_lockset(st, pending.spec.contract());
+        self.within(st, &mut pending.frame.clone(), |this, st| {
+            pending
+                .deal
+                .kept
+                .iter()
+                .try_for_each(|part| this.produce(st, part))
+        })
     }
 
     /// Forks off every way in which the call throws. Those since `mark` are a callback's.
     fn raise(&mut self, st: &mut State, pending: &mut Pending<'a>, mark: usize) -> Outcome<()> {
         let (call, contract) = (pending.call.clone(), pending.spec.contract());
-        if self.call_effects(&call).may_fail {
-            self.fail_abroad(st, call.span)?;
-        }
-        self.raise_listed(st, pending)?;
-        let (mut thrown, kept) = (self.exits.split_off(mark), pending.spec.kept());
+        let mut thrown = self.exits.split_off(mark);
         for exit in thrown
             .iter_mut()
             .filter(|exit| matches!(exit.kind, Leave::Throw(..)))
         {
-            self.forget_lockset(&mut exit.state, contract);
-            let mut frame = pending.frame.clone();
-            self.within(&mut exit.state, &mut frame, |this, st| {
-                kept.iter().try_for_each(|part| this.produce(st, part))
-            })?;
+            self.regain_kept(&mut exit.state, pending)?;
         }
         self.exits.extend(thrown);
+        let listed = self.listed_throws(st, pending.spec, &pending.frame)?;
+        let may_fail = self.call_effects(&call).may_fail;
+        if may_fail || !listed.is_empty() {
+            let mut failing = self.perhaps(st);
+            self.regain_kept(&mut failing, pending)?;
+            if may_fail {
+                self.fail_abroad(&mut failing, call.span)?;
+            }
+            for (class, condition) in listed {
+                self.may_throw(&mut failing, class, condition, call.span);
+            }
+        }
         for signal in contract
             .signals
             .iter()
@@ -484,7 +529,11 @@ impl<'a> Verifier<'a> {
         let result = self.within(st, &mut pending.frame, |this, st| {
             this.havoc(st, &contract.yields)?;
             this.havoc(st, callee.result.as_slice())?;
-            this.produce(st, &contract.ensures)?;
+            pending
+                .deal
+                .ensured
+                .iter()
+                .try_for_each(|part| this.produce(st, part))?;
             Ok(callee.result.and_then(|result| st.frame.get(result)))
         })?;
         if let (MemberKind::Constructor, Some(object)) = (callee.kind, call.receiver) {
@@ -500,14 +549,7 @@ impl<'a> Verifier<'a> {
         if let Spec::Library(contract) = spec {
             let mut frame = self.callee_frame(call, contract);
             frame.old = Some(st.now());
-            self.raise_listed(
-                st,
-                &Pending {
-                    call: call.clone(),
-                    spec,
-                    frame,
-                },
-            )?;
+            self.raise_listed(st, spec, &frame, call.span)?;
             value = self.unless_shared(st, call, value)?;
         }
         Ok(value)

@@ -344,6 +344,7 @@ impl<'a> Verifier<'a> {
             })
         });
         if let Some(failure) = self.failures.split_off(failures).into_iter().next() {
+            self.exits.truncate(mark);
             return Err(Box::new(failure));
         }
         match self.arrive(CALLBACKS_DONE, mark, Vec::new()).pop() {

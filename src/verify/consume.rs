@@ -140,7 +140,7 @@ impl<'a> Verifier<'a> {
     }
 
     /// Takes the conjuncts in order, but lets one wait while a later one finds its variables.
-    fn consume_star(&mut self, st: &mut State, parts: &[&'a Formula]) -> Outcome<Term> {
+    pub fn consume_star(&mut self, st: &mut State, parts: &[&'a Formula]) -> Outcome<Term> {
         let mut snapshots = vec![Term::UNIT; parts.len()];
         let mut waiting: Vec<usize> = (0..parts.len()).collect();
         while !waiting.is_empty() {

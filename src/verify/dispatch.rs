@@ -6,8 +6,8 @@ use super::functions::Call;
 use super::model::Intrinsic;
 use super::state::State;
 use super::verifier::Verifier;
-use crate::ir::{Body, ClassId, ClassKind, MemberId};
-use crate::smt::{Hierarchy, Kind, Sort, Term};
+use crate::ir::{Body, ClassId, ClassKind, Expr, ExprKind, MemberId, Node, Op, Var};
+use crate::smt::{Hierarchy, Kind, Sort, Tag, Term};
 
 /// Up to this many implementations are told apart even if they ask for nothing.
 const MAX_EXACT_CASES: usize = 3;
@@ -89,6 +89,53 @@ impl<'a> Verifier<'a> {
         }
     }
 
+    /// Whether meeting the member's needs, for an object in a field, would go on down a chain of
+    /// delegates that has no end.
+    fn leads_on(&self, member: MemberId, has_rivals: bool) -> bool {
+        let is_own = |node: Node| {
+            matches!(
+                node,
+                Node::Expr(Expr {
+                    kind: ExprKind::Var(Var::THIS),
+                    ..
+                })
+            )
+        };
+        let tests_field = |node: Node| {
+            matches!(node, Node::Expr(Expr { kind: ExprKind::Op(Op::InstanceOf(_), operands), .. })
+                if matches!(operands[0].kind, ExprKind::Field(Some(_), _)))
+        };
+        self.summaries.contract(member).is_some_and(|inferred| {
+            let requires = Node::Formula(&inferred.contract.requires);
+            (member == self.id && requires.any(is_own)) || (has_rivals && requires.any(tests_field))
+        })
+    }
+
+    /// An object of a dependency's type is of no source class that has only source ancestors.
+    fn is_unrelated(&self, tags: &[Tag], class: ClassId) -> bool {
+        let classes = &self.model.classes;
+        let is_opaque = |&tag: &Tag| {
+            classes
+                .class_of_tag(tag)
+                .is_some_and(|it| self.program[it].kind == ClassKind::Opaque)
+        };
+        let is_self_made = |&class: &ClassId| {
+            let is_known = |&parent: &ClassId| {
+                parent == self.model.library.object || !self.model.is_library_class(parent)
+            };
+            !classes.has_opaque_ancestor(class) && classes.ancestors(class).iter().all(is_known)
+        };
+        tags.iter().any(is_opaque)
+            && !tags
+                .iter()
+                .filter_map(|&tag| classes.class_of_tag(tag))
+                .any(|known| is_self_made(&known) && known != self.model.library.object)
+            && [class]
+                .iter()
+                .chain(classes.subtypes(class))
+                .all(is_self_made)
+    }
+
     /// Whether the object may be a lambda that has not been checked for running anywhere.
     fn may_be_confined(&mut self, st: &State, object: Term) -> bool {
         let object = self.smt.representative(st.path, object);
@@ -128,34 +175,41 @@ impl<'a> Verifier<'a> {
             otherwise,
             ..
         } = self.dispatch(st, call.member, Some(receiver));
+        if call.member == self.model.library.to_string {
+            let tags = self.smt.known_tags(st.path, receiver);
+            cases.retain(|&(class, _)| !self.is_unrelated(&tags, class));
+        }
         if self.has_source_contract(otherwise) {
             cases.retain(|&(_, case)| !self.program[case].overrides.contains(&otherwise));
         }
         let mut lumped = Vec::new();
         let mut branches = Vec::new();
         let may_be_confined = !cases.is_empty() && self.may_be_confined(st, receiver);
-        let is_exact = |this: &Self, case: MemberId| {
-            let is_demanding_lambda =
-                !this.is_undemanding(case, true) && this.is_undemanding(case, may_be_confined);
-            !this.is_undemanding(case, may_be_confined)
-                || (cases.len() <= MAX_EXACT_CASES && !is_demanding_lambda)
-        };
-        let is_wide = cases
+        let base = &self.program[otherwise];
+        let is_closed = matches!(base.body, Body::None)
+            && base.contract.is_none()
+            && !self.model.is_library(otherwise);
+        let demands: Vec<bool> = (cases.iter())
+            .map(|&(_, case)| !self.is_undemanding(case, may_be_confined))
+            .collect();
+        let is_own = |case: MemberId| !self.model.is_library(case);
+        let demanding = cases
             .iter()
-            .filter(|&&(_, case)| {
-                !self.is_undemanding(case, may_be_confined) && !self.model.is_library(case)
-            })
-            .count()
-            > MAX_DEMANDING;
-        for &(class, case) in &cases {
+            .zip(&demands)
+            .filter(|&(&(_, case), &demands)| demands && is_own(case));
+        let is_wide = demanding.count() > MAX_DEMANDING;
+        let is_link = self.links.contains_key(&receiver);
+        for (&(class, case), demands) in cases.iter().zip(demands) {
             // `Thread.run` needs nothing itself, and its target is one of the other cases.
-            if is_wide
-                && !self.is_undemanding(case, may_be_confined)
+            let is_presumed = demands
                 && !self.model.is_library(case)
-            {
-                self.presumed.push((case, call.span));
+                && (is_wide || (is_link && self.leads_on(case, cases.len() > 1 || !is_closed)));
+            if is_presumed {
+                self.presumed.entry(case).or_insert(call.span);
             }
-            if !is_exact(self, case) || is_wide {
+            let is_exact =
+                demands || (cases.len() <= MAX_EXACT_CASES && self.is_undemanding(case, true));
+            if !is_exact || is_wide || is_presumed {
                 lumped.push((class, case));
                 continue;
             }
@@ -185,10 +239,6 @@ impl<'a> Verifier<'a> {
                 None,
             ));
         }
-        let base = &self.program[otherwise];
-        let is_closed = matches!(base.body, Body::None)
-            && base.contract.is_none()
-            && !self.model.is_library(otherwise);
         match branches.last() {
             // The sources are the whole program, so one of their implementations runs.
             Some(_) if is_closed => {

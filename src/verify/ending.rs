@@ -75,10 +75,12 @@ impl<'a> Ending<'a> {
     }
 
     /// For each slot, the first of its formulas that holds at every return, or at every throw,
-    /// besides those chosen before it. `is_open` says whether a slot may follow those.
+    /// besides those chosen before it. `is_open` says whether a slot may follow those. The first
+    /// formulas of the first `given` slots are together all that was held on entry.
     pub fn choose(
         &mut self,
         slots: &[&'a [Formula]],
+        given: usize,
         at_throws: bool,
         is_open: impl Fn(usize, &[Option<usize>]) -> bool,
     ) -> Vec<Option<usize>> {
@@ -89,7 +91,15 @@ impl<'a> Ending<'a> {
         };
         let heaps: Vec<_> = states.iter().map(|st| st.heap.clone()).collect();
         let mut chosen = Vec::new();
-        for (position, &slot) in slots.iter().enumerate() {
+        let mut rest = states.clone();
+        if given > 0
+            && rest
+                .iter_mut()
+                .all(|st| self.verifier.take_back(st, &self.entry.heap).is_ok())
+        {
+            (states, chosen) = (rest, vec![Some(0); given]);
+        }
+        for (position, &slot) in slots.iter().enumerate().skip(chosen.len()) {
             let mut holds = |formula: &'a Formula| {
                 let mut after = states.clone();
                 let does = after.iter_mut().zip(&heaps).all(|(st, heap)| {
@@ -188,7 +198,7 @@ impl<'a> Ending<'a> {
         };
         let mut by_class: Vec<(ClassId, Vec<Vec<Term>>)> = Vec::new();
         for &raised in &self.raised {
-            let class = self.verifier.thrown_class(raised);
+            let class = raised.class;
             let mut conditions = self.verifier.smt.decisions(self.entry.path, raised.path);
             conditions.retain(|&condition| {
                 self.verifier

@@ -28,6 +28,8 @@ pub enum Leave {
 #[derive(Clone, Copy)]
 pub struct Raised {
     pub exception: Term,
+    /// The most specific class that it is known to have.
+    pub class: ClassId,
     pub path: Path,
     pub span: Span,
     /// It comes from an unknown call.
@@ -378,10 +380,26 @@ impl<'a> Verifier<'a> {
         self.smt.app(Symbol("foreign", 0), &[exception], Sort::BOOL)
     }
 
+    fn thrown_class(&mut self, st: &State, exception: Term) -> ClassId {
+        let (classes, throwable) = (&self.model.classes, self.model.library.throwable);
+        let known = self
+            .smt
+            .known_tags(st.path, exception)
+            .into_iter()
+            .filter_map(|tag| classes.class_of_tag(tag));
+        known
+            .max_by_key(|&class| classes.ancestors(class).len())
+            .filter(|&class| {
+                classes.is_subtype(class, throwable) || classes.has_opaque_ancestor(class)
+            })
+            .unwrap_or(throwable)
+    }
+
     pub fn throw(&mut self, state: State, exception: Term, span: Span) {
         let is_foreign = self.is_foreign(exception);
         let raised = Raised {
             exception,
+            class: self.thrown_class(&state, exception),
             path: state.path,
             span,
             is_foreign: self.is_evident(&state, is_foreign),

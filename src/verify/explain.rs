@@ -114,7 +114,7 @@ impl<'a> Verifier<'a> {
         }
         let mut findings = Findings {
             assumptions: std::mem::take(&mut self.assumptions),
-            presumed: std::mem::take(&mut self.presumed),
+            presumed: self.presumed.drain().collect(),
             ..Findings::default()
         };
         let is_sound = !self.smt.has_overflowed;
@@ -173,7 +173,6 @@ impl<'a> Verifier<'a> {
                 .retain(|error| error.message != headline);
         }
         findings.presumed.sort_unstable();
-        findings.presumed.dedup_by_key(|&mut (member, _)| member);
         findings.diagnostics.append(&mut self.warnings);
         findings
             .diagnostics

@@ -206,7 +206,10 @@ impl<'a> Verifier<'a> {
                 || failure.is_hopeless
                 || !self.supply(st, &failure, &mut supplied)
             {
-                return self.attempt(st, |this, st| this.thriftily(st, step));
+                return match self.is_far_off(&failure) || failure.is_final() {
+                    true => Err(failure),
+                    false => self.attempt(st, |this, st| this.thriftily(st, step)),
+                };
             }
         }
     }

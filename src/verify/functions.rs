@@ -7,7 +7,7 @@ use super::state::{Frame, Lineage, Past, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::ir::{Contract, Expr, Invocation, MemberId, Type};
+use crate::ir::{Contract, Expr, Invocation, MemberId, MemberKind, Type};
 use crate::smt::{Kind, Shape, Symbol, Term};
 
 /// How deep a function is unfolded on constants, which costs the solver nothing.
@@ -89,8 +89,10 @@ impl<'a> Verifier<'a> {
         call.givens
             .iter()
             .for_each(|&(position, value)| frame.set(contract.givens[position], value));
-        frame.view = call
-            .is_direct
+        // A method with no written contract is proved only with its object's whole predicates.
+        let callee = &self.program[call.member];
+        let has_views = callee.contract.is_some() || callee.kind == MemberKind::Constructor;
+        frame.view = (call.is_direct && has_views)
             .then(|| self.model.super_view(self.member.class, call.member));
         frame
     }
@@ -155,6 +157,7 @@ impl<'a> Verifier<'a> {
             self.lineages.take(),
             self.sees_all,
             self.is_entering,
+            std::mem::take(&mut self.is_lending),
         );
         (self.sees_all, self.is_entering) = (self.sees_all || !is_checked, false);
         let result = self.function_value(st, &own, is_checked, is_certain);
@@ -164,6 +167,7 @@ impl<'a> Verifier<'a> {
             self.lineages,
             self.sees_all,
             self.is_entering,
+            self.is_lending,
         ) = saved;
         let (value, is_defined) = result?;
         if let Some(refined) = refined {
@@ -382,7 +386,7 @@ impl<'a> Verifier<'a> {
         let is_bound = self.must_end()
             || !matches!(
                 self.member.kind,
-                crate::ir::MemberKind::Method | crate::ir::MemberKind::Constructor
+                MemberKind::Method | MemberKind::Constructor
             );
         is_bound && !self.is_refining && self.model.leads_back(self.id, call.member, call.is_direct)
     }

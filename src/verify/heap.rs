@@ -315,7 +315,21 @@ impl Verifier<'_> {
         self.covers(st, &heap, claim, effort)
     }
 
+    fn only_looks_for(&self, claim: &Claim) -> bool {
+        self.is_lending && self.closing_depth == 0 && self.vanishes(claim.share)
+    }
+
     fn covers(&mut self, st: &mut State, chunks: &[Chunk], claim: &Claim, effort: Effort) -> bool {
+        if self.only_looks_for(claim) {
+            let mut cases = Vec::new();
+            for chunk in chunks {
+                let share = self.available(st, chunk, claim);
+                cases.extend((share != Term::NONE).then(|| self.smt.positive(share)));
+            }
+            let (is_needed, is_held) = (self.smt.positive(claim.share), self.smt.any(&cases));
+            let goal = self.smt.implies(is_needed, is_held);
+            return self.shows(st, goal, effort);
+        }
         let held = self.held(st, chunks, claim);
         if held == Term::NONE && effort == Effort::Glance {
             return self.smt.is_dead(st.path);
@@ -355,6 +369,9 @@ impl Verifier<'_> {
 
     /// Takes a share that the heap's own chunks are known to cover.
     pub fn remove(&mut self, st: &mut State, claim: &Claim) -> Term {
+        if self.only_looks_for(claim) {
+            return self.fresh_value(claim);
+        }
         let heap = st.heap.clone();
         let mut sources: Vec<(usize, Term)> = heap
             .iter()

@@ -1,6 +1,6 @@
 //! The library methods that the prover itself gives a meaning.
 
-use super::calls::{Pending, Spec};
+use super::calls::Spec;
 use super::failure::Outcome;
 use super::functions::Call;
 use super::model::Intrinsic;
@@ -93,14 +93,7 @@ impl<'a> Verifier<'a> {
             return Ok(());
         };
         let frame = self.callee_frame(call, contract);
-        self.raise_listed(
-            st,
-            &Pending {
-                call: call.clone(),
-                spec: Spec::Library(contract),
-                frame,
-            },
-        )
+        self.raise_listed(st, Spec::Library(contract), &frame, call.span)
     }
 
     fn operate_lock(

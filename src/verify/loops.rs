@@ -109,7 +109,11 @@ impl<'a> Verifier<'a> {
         for round in 1..=MAX_ROUNDS {
             let marks = (self.exits.len(), self.failures.len(), self.warnings.len());
             self.round(&mut st, &mut guess, body);
-            if !std::mem::take(&mut guess.is_weakened) || self.is_exhausted() {
+            if !std::mem::take(&mut guess.is_weakened) {
+                break;
+            }
+            if let Err(failure) = self.spend(&st) {
+                self.failures.push(*failure);
                 break;
             }
             self.exits.truncate(marks.0);

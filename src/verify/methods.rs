@@ -8,7 +8,8 @@ use super::state::{Heap, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{
-    Body, ClassId, Contract, Formula, FormulaKind, Inferred, MemberId, MemberKind, Type, Var,
+    Body, ClassId, Constant, Contract, Expr, ExprKind, Formula, FormulaKind, Inferred, MemberId,
+    MemberKind, Type, Var,
 };
 use crate::smt::{Sort, Term};
 
@@ -185,7 +186,12 @@ impl<'a> Verifier<'a> {
         bound: Option<Var>,
         keeps_heap: bool,
     ) -> Outcome<()> {
-        if formula.is_literally(true) {
+        let is_all_restated = |rest: Vec<&Formula>| rest.is_empty();
+        if formula.is_literally(true)
+            || self
+                .beyond(formula, &contract.requires)
+                .is_some_and(is_all_restated)
+        {
             return Ok(());
         }
         let mut after = self.fork(st, Term::TRUE);
@@ -296,18 +302,15 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn check_exits(&mut self, exits: Vec<Exit>, spec: Option<Spec<'a>>, entry: &State) {
-        let mut is_kept_on_entry = None;
         for Exit {
             kind,
             mut state,
             span,
         } in exits
         {
-            let is_unchanged =
-                std::rc::Rc::ptr_eq(&state.heap, &entry.heap) && state.lockset == entry.lockset;
             let mut leave = |this: &mut Self, st: &mut State| match (&kind, spec) {
                 (Leave::Return(value), _) => {
-                    this.leave_normally(st, spec.map(Spec::contract), *value, span)
+                    this.leave_normally(st, spec, &entry.heap, *value, span)
                 }
                 (Leave::Throw(exception, raised), Some(Spec::Written(contract))) => {
                     this.leave_by_signal(st, contract, *exception, raised, span)
@@ -316,19 +319,9 @@ impl<'a> Verifier<'a> {
                     raised
                         .iter()
                         .try_for_each(|raised| this.check_foreseen(entry, inferred, raised))?;
-                    // What holds of the entry state on every path need not be proved again.
-                    let on_entry = || {
-                        this.guess_at(&mut entry.clone(), |this, st| {
-                            this.consume(st, &inferred.kept)
-                        })
-                        .is_ok()
-                    };
-                    if !is_unchanged || !*is_kept_on_entry.get_or_insert_with(on_entry) {
-                        this.check_locks(st, raised.iter().all(|raised| raised.is_foreign), span)?;
-                        this.consume(st, &inferred.kept)
-                            .blame(|| this.misinferred())?;
-                    }
-                    Ok(())
+                    this.check_locks(st, raised.iter().all(|raised| raised.is_foreign), span)?;
+                    this.give_back(st, &entry.heap, &inferred.contract.requires, &inferred.kept)
+                        .blame(|| this.misinferred())
                 }
                 (Leave::Throw(..), _) => Ok(()),
                 (Leave::Break(_), _) => this.unsupported(st, span, "a jump out of a member"),
@@ -351,7 +344,8 @@ impl<'a> Verifier<'a> {
     fn leave_normally(
         &mut self,
         st: &mut State,
-        contract: Option<&'a Contract>,
+        spec: Option<Spec<'a>>,
+        entry: &Heap,
         value: Term,
         span: Span,
     ) -> Outcome<()> {
@@ -376,18 +370,19 @@ impl<'a> Verifier<'a> {
         }
         self.freeze(st, span)?;
         self.refuse_leaks(st, value, span)?;
-        if let Some(contract) = contract {
+        if let Some(Spec::Inferred(Inferred { contract, .. })) = spec {
+            self.give_back(st, entry, &contract.requires, &contract.ensures)
+                .blame(|| self.misinferred())?;
+        } else if let Some(contract) = spec.map(Spec::contract) {
             // A pure member's postcondition may call it again, and that must be seen to descend.
             st.frame.is_checked = self.member.is_pure && self.model.is_recursive(self.id);
-            self.consume(st, &contract.ensures)
-                .blame(|| match owner.contract {
-                    Some(_) => Diagnostic::error(
-                        Code::Postcondition,
-                        span,
-                        format!("the postcondition of `{}` may not hold here", owner.name),
-                    ),
-                    None => self.misinferred(),
-                })?;
+            self.consume(st, &contract.ensures).blame(|| {
+                Diagnostic::error(
+                    Code::Postcondition,
+                    span,
+                    format!("the postcondition of `{}` may not hold here", owner.name),
+                )
+            })?;
         }
         st.frame.is_checked = false;
         self.hand_over_invariants(st, span)
@@ -399,6 +394,9 @@ impl<'a> Verifier<'a> {
             return Ok(());
         };
         let entry = st.frame.old.as_ref().map_or(entry, |old| old.lockset);
+        if st.lockset == entry {
+            return Ok(());
+        }
         let is_same = self.smt.eq(st.lockset, entry);
         let help = "release the lock in a `finally` block that begins right after it is taken";
         if !is_foreign {
@@ -446,7 +444,7 @@ impl<'a> Verifier<'a> {
             .map(|signal| self.is_a(exception, signal.class))
             .collect();
         let is_declared = self.smt.any(&declared);
-        let class = self.thrown_class(raised[0]);
+        let class = raised[0].class;
         self.require(st, is_declared, span, |this| {
             let message = format!(
                 "`{}` may be thrown here, and the contract does not allow it",
@@ -468,22 +466,6 @@ impl<'a> Verifier<'a> {
         })
     }
 
-    /// The most specific class that an exception is known to have.
-    pub fn thrown_class(&mut self, raised: Raised) -> ClassId {
-        let (classes, throwable) = (&self.model.classes, self.model.library.throwable);
-        let known = self
-            .smt
-            .known_tags(raised.path, raised.exception)
-            .into_iter()
-            .filter_map(|tag| classes.class_of_tag(tag));
-        known
-            .max_by_key(|&class| classes.ancestors(class).len())
-            .filter(|&class| {
-                classes.is_subtype(class, throwable) || classes.has_opaque_ancestor(class)
-            })
-            .unwrap_or(throwable)
-    }
-
     /// An inferred contract must list each exception, under a condition that held on entry.
     fn check_foreseen(
         &mut self,
@@ -491,7 +473,10 @@ impl<'a> Verifier<'a> {
         inferred: &'a Inferred,
         raised: &Raised,
     ) -> Outcome<()> {
-        if raised.is_foreign {
+        let is_unconditional = |(class, condition): &(ClassId, Expr)| {
+            *class == raised.class && condition.kind == ExprKind::Constant(Constant::Bool(true))
+        };
+        if raised.is_foreign || inferred.throws.iter().any(is_unconditional) {
             return Ok(());
         }
         let (mut st, class) = (
@@ -499,7 +484,7 @@ impl<'a> Verifier<'a> {
                 path: raised.path,
                 ..entry.clone()
             },
-            self.thrown_class(*raised),
+            raised.class,
         );
         let mut cases = Vec::new();
         for (_, condition) in inferred.throws.iter().filter(|&&(listed, _)| {

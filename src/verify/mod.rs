@@ -30,6 +30,7 @@ mod initialization;
 mod instances;
 mod intrinsics;
 mod join;
+mod loans;
 mod locks;
 mod loops;
 mod matching;

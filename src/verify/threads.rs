@@ -8,6 +8,7 @@ use super::dispatch::Target;
 use super::failure::{Blame, Outcome};
 use super::functions::Call;
 use super::heap::Effort;
+use super::loans::Deal;
 use super::model::Intrinsic;
 use super::state::{Chunk, Claim, Departure, Resource, State};
 use super::verifier::Verifier;
@@ -157,7 +158,7 @@ impl<'a> Verifier<'a> {
         }
         // A started thread holds no locks.
         let lockset = std::mem::replace(&mut st.lockset, Term::NIL);
-        let pending = self.begin(st, call, spec).map_err(|mut failure| {
+        let pending = self.begin(st, call, spec, Deal::outright(spec).into()).map_err(|mut failure| {
             if let Some(headline) = failure.headline.as_mut().filter(|headline| headline.code == Code::Permission) {
                 headline.message = "possible data race: the thread or task started here uses data that this thread cannot hand over to it".to_owned();
             }

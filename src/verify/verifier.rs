@@ -9,12 +9,13 @@ use super::execute::Exit;
 use super::explain::Name;
 use super::explore::Exploration;
 use super::failure::{Cause, Failure, Outcome};
+use super::loans::Deal;
 use super::locks::Entry;
 use super::model::Model;
 use super::state::{Chunk, Claim, Frame, Heap, Lineage, State};
 use crate::diagnostic::{Assumption, AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{Effects, Formula, IntegerMode, Member, MemberId, Program, Summaries, Var};
-use crate::smt::{Answer, Path, Prover, Sort, Symbol, Term};
+use crate::smt::{Answer, Kind, Path, Prover, Sort, Symbol, Term};
 
 /// Bounds on the work for one member, so that no input stalls a run.
 const MAX_STEPS: u64 = 400_000;
@@ -62,7 +63,7 @@ pub struct Verifier<'a> {
     /// The objects that came out of an array or a library collection.
     pub elements: FxHashSet<Term>,
     /// The overrides that a call with too many of them has taken to ask for nothing.
-    pub presumed: Vec<(MemberId, Span)>,
+    pub presumed: FxHashMap<MemberId, Span>,
     /// The values of the shares drawn from contents that everyone may read.
     pub drawn: Vec<Term>,
     /// The member is being called from a contract that it must refine.
@@ -92,6 +93,9 @@ pub struct Verifier<'a> {
     /// Whether predicate definitions are visible regardless of access rules.
     pub sees_all: bool,
     pub closing_depth: u32,
+    /// A `read` share is only being looked for, and will not be taken.
+    pub is_lending: bool,
+    pub deals: FxHashMap<MemberId, Rc<Deal<'a>>>,
     /// A failure will not be shown, so it is not worth much effort to avoid.
     pub is_guessing: bool,
     /// The member's own precondition is being produced.
@@ -126,7 +130,7 @@ impl<'a> Verifier<'a> {
             &model.classes,
             model.options.budget / if is_plain { PLAIN_DIVISOR } else { 1 },
         );
-        smt.is_frugal = is_plain;
+        (smt.is_frugal, smt.is_modest) = (is_plain, is_plain);
         Verifier {
             index: smt.bound(62, Sort::INT),
             each: smt.bound(63, Sort::INT),
@@ -148,7 +152,7 @@ impl<'a> Verifier<'a> {
             refutations: Vec::new(),
             is_ghost: false,
             elements: FxHashSet::default(),
-            presumed: Vec::new(),
+            presumed: FxHashMap::default(),
             drawn: Vec::new(),
             is_refining: false,
             loop_depth: 0,
@@ -164,6 +168,8 @@ impl<'a> Verifier<'a> {
             lineages: None,
             sees_all: false,
             closing_depth: 0,
+            is_lending: false,
+            deals: FxHashMap::default(),
             roots: Vec::new(),
             measure: None,
             entry: Entry::default(),
@@ -475,7 +481,8 @@ impl<'a> Verifier<'a> {
             Err(failure)
                 if !failure.is_final()
                     && self.smt.skipped_guesses > skipped
-                    && self.smt.solver_calls < MAX_PLAIN_GUESSES =>
+                    && self.smt.solver_calls < MAX_PLAIN_GUESSES
+                    && !self.is_far_off(&failure) =>
             {
                 self.failures.truncate(failures);
                 self.smt.is_frugal = false;
@@ -485,6 +492,22 @@ impl<'a> Verifier<'a> {
             }
             result => result,
         }
+    }
+
+    /// Whether nothing that is held has anything to do with the object whose permission is missing.
+    pub fn is_far_off(&mut self, failure: &Failure) -> bool {
+        let (Cause::Missing(claim), st) = (&failure.cause, &failure.state) else {
+            return false;
+        };
+        let subject = self.smt.representative(st.path, claim.place.subject);
+        let is_near = |chunk: &Chunk| {
+            let own = self.smt.representative(st.path, chunk.subject());
+            own == subject || chunk.claim.is_family || self.smt.as_ite(own).is_some()
+        };
+        !st.heap.iter().any(is_near)
+            && matches!(self.smt.kind(subject), Kind::Var(_))
+            && !self.links.contains_key(&subject)
+            && !self.entry.arguments.contains(&subject)
     }
 
     pub fn unsupported<T>(&self, st: &State, span: Span, what: &str) -> Outcome<T> {

@@ -108,14 +108,6 @@ impl Classes {
         }
     }
 
-    pub fn exact_tag(&self, class: ClassId) -> Tag {
-        Tag {
-            class: class.0,
-            dimensions: 0,
-            is_exact: true,
-        }
-    }
-
     /// `None` for a type that says nothing of an object's class.
     pub fn tag(&self, ty: &Type) -> Option<Tag> {
         let primitive = |number: u32| Tag {

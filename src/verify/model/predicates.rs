@@ -153,19 +153,10 @@ impl Predicates {
         all
     }
 
-    /// What the formula holds, with its predicates opened to any depth.
-    pub fn formula_contents(&self, formula: &Formula) -> FxHashSet<Content> {
-        self.close(self.direct_contents(formula))
-    }
-
     pub fn layer_holds(&self, layer: MemberId, content: Content) -> bool {
         let (direct, all) = &self.direct[&layer];
         all.get_or_init(|| self.close(direct.clone()))
             .contains(&content)
-    }
-
-    pub fn layer_names(&self, layer: MemberId, content: Content) -> bool {
-        self.direct[&layer].0.contains(&content)
     }
 
     pub fn family_holds(&self, id: FamilyId, content: Content) -> bool {

@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use jverify::diagnostic::Diagnostic;
-use jverify::driver;
-use jverify::ir::Program;
-use jverify::project::{self, Overrides, Project};
+use crate::diagnostic::Diagnostic;
+use crate::driver;
+use crate::ir::Program;
+use crate::project::{self, Overrides, Project};
 
 fn case(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR"))
