@@ -82,7 +82,9 @@ impl Folder {
 #[test]
 fn a_run_that_cannot_be_made_exits_with_2() {
     let folder = Folder::with(&[("notes.txt", "")]);
-    let cases: [(&[&str], &str); 5] = [
+    let cases: [(&[&str], &str); 7] = [
+        (&["--shard", "0/2"], "from 1 to N"),
+        (&["--shard", "3/2"], "from 1 to N"),
         (&[], "no Java file"),
         (&["missing"], "cannot read missing"),
         (&["notes.txt"], "not a Java file"),

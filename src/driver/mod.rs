@@ -28,14 +28,26 @@ pub struct Report {
     pub assumptions: Vec<Assumption>,
 }
 
-/// Checks the project on `jobs` threads, telling `progress` how many of how many steps are done.
+/// How a run is made.
+#[derive(Clone, Copy, Debug, Default)]
+#[expect(dead_code, reason = "the driver acts on `jobs` alone")]
+pub struct Run {
+    /// The number of threads, if not one for each core.
+    pub jobs: Option<usize>,
+    pub uses_cache: bool,
+    /// Which part of how many to prove, counted from 1.
+    pub shard: Option<(u32, u32)>,
+    pub wants_stats: bool,
+}
+
+/// Checks the project, telling `progress` how many of how many steps are done.
 /// `Err` if no run could be made.
 pub fn check(
     project: Project,
-    jobs: Option<usize>,
+    run: &Run,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Report, String> {
-    on_workers(jobs, || check_on_workers(project, progress))
+    on_workers(run.jobs, || check_on_workers(project, progress))
 }
 
 fn check_on_workers(
@@ -50,6 +62,7 @@ fn check_on_workers(
         settings,
         files,
         mut diagnostics,
+        ..
     } = project;
     let options = Options {
         budget: settings.budget.unwrap_or(Options::DEFAULT_BUDGET),

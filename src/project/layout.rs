@@ -36,6 +36,8 @@ impl Found {
 
 #[derive(Default)]
 pub struct Layout {
+    /// The top of the Maven or Gradle build, if this is one.
+    pub build: Option<PathBuf>,
     pub sources: Vec<Found>,
     pub problems: Vec<Problem>,
     /// The folders of the modules that have been added, so that a cycle of them ends.
@@ -99,13 +101,17 @@ impl Layout {
 
     /// The outermost build that has `project` as a module.
     fn of_build(project: &Path) -> Layout {
-        let mut layout = Layout::of(&[project.to_owned()], project);
+        let rooted_at = |top: &Path| Layout {
+            build: Some(top.to_owned()),
+            ..Layout::of(&[top.to_owned()], top)
+        };
+        let mut layout = rooted_at(project);
         for outer in project
             .ancestors()
             .skip(1)
             .filter(|folder| is_project(folder))
         {
-            let wider = Layout::of(&[outer.to_owned()], outer);
+            let wider = rooted_at(outer);
             if wider.modules.contains(project) {
                 layout = wider;
             }

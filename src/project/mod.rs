@@ -16,6 +16,10 @@ use settings::SettingsFile;
 pub use settings::{Integers, Overrides, Scope, Settings, UnknownCalls};
 
 pub struct Project {
+    /// The folder of `jverify.toml`, else the top of the build, else the folder that was named or
+    /// that holds the named file. Of several paths, the first decides.
+    #[expect(dead_code, reason = "nothing is stored under it")]
+    pub root: PathBuf,
     pub settings: Settings,
     /// A [`FileId`] is an index into these.
     pub files: Vec<SourceFile>,
@@ -90,6 +94,7 @@ impl Problem {
 /// The files of all the paths so far, by their real paths.
 #[derive(Default)]
 struct Selection {
+    root: Option<PathBuf>,
     sources: BTreeMap<PathBuf, (Found, Role)>,
     problems: BTreeMap<PathBuf, Problem>,
 }
@@ -144,6 +149,13 @@ impl Selection {
             specs.add_sources(folder, folder, None);
         }
         let layout = Layout::around(target, settings);
+        self.root
+            .get_or_insert_with(|| match (settings, &layout.build) {
+                (Some(file), _) => file.root.clone(),
+                (None, Some(build)) => build.clone(),
+                (None, None) if target.is_dir() => target.to_owned(),
+                (None, None) => target.parent().unwrap_or(target).to_owned(),
+            });
         let mut has_content = !layout.problems.is_empty();
         for found in specs.sources {
             self.sources
@@ -174,6 +186,7 @@ impl Selection {
 
     fn read(self, settings: Settings) -> Project {
         let mut project = Project {
+            root: self.root.unwrap_or_default(),
             settings,
             files: Vec::new(),
             diagnostics: Vec::new(),
