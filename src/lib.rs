@@ -4,6 +4,7 @@ pub mod cli;
 mod diagnostic;
 mod driver;
 mod infer;
+mod interpret;
 mod ir;
 mod lower;
 mod project;

@@ -3,6 +3,7 @@
 mod check;
 mod lower;
 mod progress;
+mod run;
 
 use std::error::Error;
 use std::io::{self, IsTerminal, Write};
@@ -44,6 +45,11 @@ enum Command {
     Check(check::Arguments),
     /// Print a file in the core language that the prover sees
     Lower(lower::Arguments),
+    /// Run a program under many schedules, to show a race or another fault
+    #[command(
+        after_help = "Exit status: 0 if no schedule that was tried fails, 1 if one does, 2 if the program could not be run."
+    )]
+    Run(run::Arguments),
 }
 
 type Outcome = Result<ExitStatus, Box<dyn Error + Send + Sync>>;
@@ -57,6 +63,7 @@ pub fn run() -> ExitStatus {
         .spawn(|| match command {
             Command::Check(arguments) => check::run(arguments),
             Command::Lower(arguments) => lower::run(arguments),
+            Command::Run(arguments) => run::run(arguments),
         });
     let outcome = match worker {
         Ok(worker) => worker

@@ -2,6 +2,7 @@
 //! nor their order.
 
 mod front;
+mod running;
 #[cfg(test)]
 mod tests;
 mod verdicts;
@@ -16,6 +17,9 @@ use crate::ir::{MemberId, Summaries};
 use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
 use crate::verify::{self, Findings, Model, Options};
 pub use front::{Lowered, lower, lower_project, on_workers};
+#[cfg(test)]
+pub use running::lower_to_run;
+pub use running::{Finding, Trial, run};
 
 /// All that a run found.
 pub struct Report {

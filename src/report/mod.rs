@@ -2,6 +2,7 @@
 
 mod github;
 mod human;
+mod interleaving;
 mod json;
 mod places;
 mod sarif;
@@ -14,6 +15,7 @@ use codespan_reporting::term::termcolor::WriteColor;
 use crate::diagnostic::{Assumption, Code, Diagnostic, Severity, Status, Verdict};
 use crate::driver::Report;
 pub use human::printable;
+pub use interleaving::account;
 use places::Places;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]

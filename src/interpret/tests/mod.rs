@@ -1,0 +1,38 @@
+//! The interpreter on marked cases, and as a judge of lowering and of the prover.
+
+mod cases;
+
+use std::path::PathBuf;
+
+use super::Limits;
+use crate::project::{Project, Role, Scope, Settings, SourceFile};
+
+const LIMITS: Limits = Limits {
+    preemptions: 2,
+    schedules: 60,
+    steps: 100_000,
+    seed: 0,
+};
+
+fn in_repository(path: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// A project with one file for each text, in order, all in scope.
+fn project<'t>(texts: impl IntoIterator<Item = &'t str>) -> Project {
+    let file = |(number, text): (usize, &str)| SourceFile {
+        path: format!("File{number}.java").into(),
+        text: text.into(),
+        module: 0,
+        role: Role::Checked,
+    };
+    Project {
+        root: Default::default(),
+        settings: Settings {
+            scope: Scope::All,
+            ..Settings::default()
+        },
+        files: texts.into_iter().enumerate().map(file).collect(),
+        diagnostics: Vec::new(),
+    }
+}
