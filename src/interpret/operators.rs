@@ -7,7 +7,7 @@ use super::machine::Machine;
 use super::numbers;
 use super::outcome::{End, Stepped};
 use crate::diagnostic::Code;
-use crate::ir::{Arithmetic, Atom, Constant, IntType, Op, Type};
+use crate::ir::{Arithmetic, Atom, IntType, Op, Type};
 
 /// Copying this many characters counts as a step, so that the limit on steps limits memory too.
 const CHARACTERS_IN_A_STEP: u64 = 64;
@@ -114,8 +114,6 @@ impl Machine<'_> {
         for (operand, &value) in operands.iter().zip(values) {
             let ty = match operand {
                 Atom::Var(variable) => self.frame().member.type_of(*variable),
-                // A constant does not say its width.
-                Atom::Constant(Constant::Float(it)) if f64::from(*it as f32) == *it => &Type::Float,
                 Atom::Constant(_) => &Type::Unknown,
             };
             if !self.append(&mut text, value, ty) {

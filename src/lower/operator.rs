@@ -307,13 +307,23 @@ impl<'a> Lowerer<'a> {
         if let Some(constant) = folded {
             return Value::constant(constant, self.table.string());
         }
-        let operands = [left, right].map(|operand| match operand.as_constant() {
-            // The constant alone would not say that it is a `char`.
-            Some(Constant::Int(unit)) if operand.ty == Ty::Primitive(Primitive::Char) => {
+        let operands = [left, right].map(|operand| self.with_own_type(operand, span));
+        self.op(Op::Concat, operands.into(), self.table.string(), span)
+    }
+
+    /// A primitive prints by its type, which neither a constant nor a widened variable shows.
+    fn with_own_type(&mut self, value: Value, span: Span) -> Atom {
+        match (&value.atom, value.ty.primitive()) {
+            (Atom::Constant(Constant::Int(unit)), Some(Primitive::Char)) => {
                 Atom::Constant(Constant::String([*unit as u16].into()))
             }
-            _ => operand.atom,
-        });
-        self.op(Op::Concat, operands.into(), self.table.string(), span)
+            (Atom::Constant(Constant::Float(_)), _) => self.copy(value, span).atom,
+            (Atom::Var(var), Some(primitive))
+                if self.variables[var.0 as usize].ty != primitive.into() =>
+            {
+                self.copy(value, span).atom
+            }
+            _ => value.atom,
+        }
     }
 }

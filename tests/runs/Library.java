@@ -13,6 +13,10 @@ class Library {
         try { action.run(); show("done"); } catch (RuntimeException e) { show(e.getClass().getSimpleName()); }
     }
 
+    static void widened(char c, String text) {
+        show(text + c, text + (int) c, text + (long) c, text + +c, text + 0.1f, text + (double) 0.1f);
+    }
+
     static void lists() {
         List<Integer> list = new ArrayList<>(List.of(5, 3, 8));
         list.add(1, 9);
@@ -84,6 +88,7 @@ class Library {
     }
 
     public static void main(String[] args) {
+        widened('a', "=");
         lists();
         maps();
         text();
