@@ -25,6 +25,17 @@ const CONTRACT_TOKENS: &[&str] = &[
     "|", "**", "-*", "@", "\n", "//",
 ];
 
+/// Spaced like `SAMPLE`. Damage to these gets deeper into the parser than random tokens do.
+const CONTRACTS: &str = r"/*@ lock_invariant Perm ( x , 1 ) ; @*/ class A /*@ < Object o > @*/ {
+    /*@ resource P ( int n ) = PointsTo ( x , 1 \ 2 , _ ) ** ( n > 0 ==> next . P @ A ( n - 1 ) ) ;
+    axiom law ( frac p ) = G ( p ) -* ( \exists int i ; P ( i ) ) ; ghost seq < int > s ;
+    pure int f ( int n ) = n < | s | ? s [ .. n ] [ 0 ] : ( int ) a . length ;
+    given frac p ; yields int y ; requires ( \forall* int i ; 0 <= i ; Perm ( a [ i ] , p ) ) ;
+    ensures \result \in [ 1 , \old ( x ) ] && \typeof ( o ) == \type ( A ) ; signals ( E e ) true ; @*/
+    int m ( ) { /*@ ghost int g = 1 ; set g = 2 ; package P ( 1 ) -* P ( 2 ) { fold P ( 2 ) ; }
+    ghost if ( g > 0 ) { g ++ ; } else { use law ( p ) ; } loop_invariant o instanceof A ; decreases g ; @*/
+    while ( b ) { m ( ) /*@ given { p = 1 } yields { g = y } @*/ ; } } }";
+
 fn codes_on_large_stack(text: String) -> Vec<Code> {
     let thread = std::thread::Builder::new().stack_size(STACK_SIZE);
     thread
@@ -122,6 +133,24 @@ proptest! {
         let comment = format!("/*@ {} @*/", tokens.join(" "));
         let text = format!("class A {{ {comment} void m() {{ {comment} }} }}");
         prop_assert!(spans_fit(&text));
+    }
+
+    #[test]
+    fn any_damage_to_a_contract_gives_a_tree(
+        at in any::<prop::sample::Index>(),
+        length in 0..4_usize,
+        noise in prop::collection::vec(prop::sample::select(CONTRACT_TOKENS), 0..3),
+        is_cut_short: bool,
+    ) {
+        clean(file(CONTRACTS));
+        let mut tokens: Vec<&str> = CONTRACTS.split(' ').collect();
+        let at = at.index(tokens.len());
+        let end = match tokens[at..].iter().position(|token| token.starts_with("@*/")) {
+            Some(rest) if is_cut_short => at + rest,
+            _ => tokens.len().min(at + length),
+        };
+        tokens.splice(at..end, noise);
+        prop_assert!(spans_fit(&tokens.join(" ")));
     }
 
     #[test]
