@@ -1,6 +1,11 @@
 //! The interpreter on marked cases, and as a judge of lowering and of the prover.
 
+mod batch;
 mod cases;
+mod grammar;
+mod jvm;
+mod mutants;
+mod proofs;
 
 use std::path::PathBuf;
 
