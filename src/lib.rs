@@ -1,5 +1,6 @@
 //! Proves multithreaded Java free of data races and true to its contracts.
 
+mod annotate;
 pub mod cli;
 mod diagnostic;
 mod driver;

@@ -1,6 +1,7 @@
 //! The commands and their exit statuses.
 
 mod check;
+mod infer;
 mod lower;
 mod progress;
 mod run;
@@ -43,6 +44,8 @@ enum Command {
         after_help = "Exit status: 0 if all in scope is proved, 1 if not, 2 if the run could not be made."
     )]
     Check(check::Arguments),
+    /// Print the inferred contracts, or write them into the sources
+    Infer(infer::Arguments),
     /// Print a file in the core language that the prover sees
     Lower(lower::Arguments),
     /// Run a program under many schedules, to show a race or another fault
@@ -62,6 +65,7 @@ pub fn run() -> ExitStatus {
         .stack_size(syntax::STACK_SIZE)
         .spawn(|| match command {
             Command::Check(arguments) => check::run(arguments),
+            Command::Infer(arguments) => infer::run(arguments),
             Command::Lower(arguments) => lower::run(arguments),
             Command::Run(arguments) => run::run(arguments),
         });

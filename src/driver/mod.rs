@@ -1,6 +1,7 @@
 //! Runs the passes over a project, in parallel. The result depends on neither the number of threads
 //! nor their order.
 
+mod annotate;
 mod front;
 mod running;
 #[cfg(test)]
@@ -16,6 +17,7 @@ use crate::infer::{self, Graph};
 use crate::ir::{MemberId, Summaries};
 use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
 use crate::verify::{self, Findings, Model, Options};
+pub use annotate::{Annotations, annotate};
 pub use front::{Lowered, lower, lower_project, on_workers};
 #[cfg(test)]
 pub use running::lower_to_run;

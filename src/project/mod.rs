@@ -15,6 +15,7 @@ use layout::{Found, Layout};
 use settings::SettingsFile;
 pub use settings::{Integers, Overrides, Scope, Settings, UnknownCalls};
 
+#[derive(Clone)]
 pub struct Project {
     /// The folder of `jverify.toml`, else the top of the build, else the folder that was named or
     /// that holds the named file. Of several paths, the first decides.
