@@ -3,7 +3,8 @@
 use super::faults::{self, Faults};
 use super::spelling::Speller;
 use crate::ir::{
-    ClassId, Constant, Expr, ExprKind, FieldId, Formula, FormulaKind, Inferred, Location, Node, Var,
+    ClassId, Constant, Expr, ExprKind, FieldId, Formula, FormulaKind, Inferred, Location, Node, Op,
+    Var,
 };
 
 /// More than this is no longer a plain contract. It also ends the growth in a recursion.
@@ -172,6 +173,18 @@ impl<'a> Draft<'a> {
         !any_expr(Node::Formula(part), is_stale)
     }
 
+    /// Whether it only gives the class of a final field, which the prover reads off its initialiser.
+    fn is_evident(&self, part: &Formula) -> bool {
+        let FormulaKind::Fact(fact) = &part.kind else {
+            return false;
+        };
+        let ExprKind::Op(Op::HasClass(_), operands) = &fact.kind else {
+            return false;
+        };
+        let model = self.speller.model;
+        matches!(operands[0].kind, ExprKind::Field(_, field) if model.is_always_new(field))
+    }
+
     fn unused_name(&self, stem: &str, taken: &[(Var, String)]) -> String {
         let program = self.speller.model.program;
         let fields = &program[self.speller.member.class].fields;
@@ -251,6 +264,7 @@ impl<'a> Draft<'a> {
             parts.extend(text.map(|text| (keyword, " ** ", text)));
             parts.extend(facts_after(count));
         }
+        given_back.retain(|part| !self.is_evident(part));
         // To leave out what cannot be spelt only weakens the promise.
         let promises = given_back.iter().filter_map(|it| speller.part(it, &known));
         parts.extend(promises.map(|text| ("ensures", " ** ", text)));
@@ -268,10 +282,14 @@ impl<'a> Draft<'a> {
 pub fn joined<'k>(parts: impl IntoIterator<Item = (&'k str, &'k str, String)>) -> Vec<String> {
     let mut clauses: Vec<((&str, &str), String)> = Vec::new();
     for (keyword, operator, text) in parts {
+        // An implication beside `**` is easy to misread.
+        let fits = |clause: &str| {
+            clause.len() + text.len() <= MAX_CLAUSE
+                && !clause.contains("==>")
+                && !text.contains("==>")
+        };
         match clauses.last_mut() {
-            Some((kind, clause))
-                if *kind == (keyword, operator) && clause.len() + text.len() <= MAX_CLAUSE =>
-            {
+            Some((kind, clause)) if *kind == (keyword, operator) && fits(clause) => {
                 clause.extend([operator, &text]);
             }
             _ => clauses.push(((keyword, operator), format!("{keyword} {text}"))),

@@ -297,20 +297,37 @@ impl Speller<'_> {
         })
     }
 
+    fn open_conditions(&self, condition: &Expr, known: &[String]) -> Option<Vec<String>> {
+        let is_open = |condition: &&Expr| {
+            let is_of_entry = self.is_on_entry
+                || matches!(condition.kind, ExprKind::Old(_))
+                || self.is_constant(condition);
+            let text = self.on_entry().condition(condition);
+            !is_of_entry || !text.is_some_and(|text| known.contains(&text))
+        };
+        // `!(a != null && b == a)` is `b != a` once `a != null` is known.
+        let spell = |condition: &Expr| {
+            if let ExprKind::Op(Op::Not, negated) = &condition.kind
+                && let [only] =
+                    Vec::from_iter(conjuncts(&negated[0]).into_iter().filter(is_open))[..]
+            {
+                return Some(self.operation(&Op::Not, std::slice::from_ref(only))?.0);
+            }
+            self.condition(condition)
+        };
+        conjuncts(condition)
+            .into_iter()
+            .filter(is_open)
+            .map(spell)
+            .collect()
+    }
+
     /// `conditions ==> atom`, without the conditions on the entry state that are `known`.
     pub fn part(&self, formula: &Formula, known: &[String]) -> Option<String> {
         let FormulaKind::If(condition, body, otherwise) = &formula.kind else {
             return self.atom(formula);
         };
-        let mut open = Vec::new();
-        for condition in conjuncts(condition) {
-            let is_of_entry = self.is_on_entry
-                || matches!(condition.kind, ExprKind::Old(_))
-                || self.is_constant(condition);
-            if !is_of_entry || !known.contains(&self.on_entry().condition(condition)?) {
-                open.push(self.condition(condition)?);
-            }
-        }
+        let open = self.open_conditions(condition, known)?;
         let body = self.atom(body).filter(|_| otherwise.is_literally(true))?;
         Some(if open.is_empty() {
             body

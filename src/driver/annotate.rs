@@ -2,7 +2,7 @@
 
 use super::{Lowered, Report, Run, check, lower_project, on_workers};
 use crate::annotate::{Baseline, Insertion, Insertions, Outcome, Plan};
-use crate::diagnostic::FileId;
+use crate::diagnostic::{Code, FileId};
 use crate::infer::{self, Graph};
 use crate::ir::MemberId;
 use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
@@ -25,10 +25,12 @@ pub fn annotate(project: &Project, run: &Run, progress: Progress) -> Result<Anno
     let files = &project.files;
     let mut insertions: Vec<Insertions<()>> = files.iter().map(|_| Default::default()).collect();
     let mut outcomes = Vec::new();
+    let mut report = check_whole(project.clone(), run, progress)?;
+    reject_syntax_errors(&report)?;
     // One contract may make another provable. To go on until none is added makes a second run idle.
     loop {
         let current = with_comments(project, &insertions);
-        let mut found = on_workers(run.jobs, || pass(&current, run, progress))?;
+        let mut found = on_workers(run.jobs, || pass(&current, &mut report, run, progress))?;
         for outcome in &mut found {
             outcome.offset = insertions[outcome.file.0 as usize].origin(outcome.offset).0;
         }
@@ -51,6 +53,21 @@ pub fn annotate(project: &Project, run: &Run, progress: Progress) -> Result<Anno
     }
 }
 
+/// Text that cannot be parsed may hold callers that a new contract would break.
+fn reject_syntax_errors(report: &Report) -> Result<(), String> {
+    let inside = report.verdicts.iter().flat_map(|it| &it.diagnostics);
+    let mut all = report.diagnostics.iter().chain(inside);
+    let Some(error) = all.find(|it| it.is_error() && it.code == Code::Syntax) else {
+        return Ok(());
+    };
+    let file = &report.files[error.span.file.0 as usize];
+    let line = 1 + file.text[..error.span.start as usize].matches('\n').count();
+    let (path, message) = (file.path.display(), &error.message);
+    Err(format!(
+        "{path}:{line}: {message}; mend it or exclude the file, then run `infer` again"
+    ))
+}
+
 fn with_comments<T>(project: &Project, insertions: &[Insertions<T>]) -> Project {
     let mut annotated = project.clone();
     for (file, insertions) in annotated.files.iter_mut().zip(insertions) {
@@ -70,9 +87,14 @@ fn check_whole(mut project: Project, run: &Run, progress: Progress) -> Result<Re
 }
 
 /// Proposes what is inferred of the project, and checks and revises it until nothing is wrong.
-fn pass(project: &Project, run: &Run, progress: Progress) -> Result<Vec<Outcome>, String> {
-    let before = check_whole(project.clone(), run, progress)?;
-    let baseline = Baseline::new(&before.verdicts, &before.diagnostics);
+/// `report` is of the project as it is, and becomes that of the project with the new comments.
+fn pass(
+    project: &Project,
+    report: &mut Report,
+    run: &Run,
+    progress: Progress,
+) -> Result<Vec<Outcome>, String> {
+    let baseline = Baseline::new(&report.verdicts, &report.diagnostics);
     let mut with_specs = project.clone();
     let Lowered {
         mut program,
@@ -102,6 +124,7 @@ fn pass(project: &Project, run: &Run, progress: Progress) -> Result<Vec<Outcome>
         let insertions = plan.insertions();
         let after = check_whole(with_comments(project, &insertions), run, progress)?;
         if !plan.review(&insertions, &after.verdicts, &after.diagnostics) {
+            *report = after;
             break;
         }
     }
