@@ -1,6 +1,7 @@
 //! `jverify check`.
 
-use std::path::PathBuf;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use codespan_reporting::term::termcolor::Buffer;
@@ -8,8 +9,9 @@ use codespan_reporting::term::termcolor::Buffer;
 use super::progress::Progress;
 use super::{ExitStatus, Outcome, print, wants_color};
 use crate::driver;
-use crate::project::{self, Integers, Overrides, Scope};
-use crate::report::{self, Format};
+use crate::git::{self, Index, Repository};
+use crate::project::{self, Integers, Overrides, Scope, Tree, shown};
+use crate::report::{self, Baseline, Format, Review, plural, printable};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -19,6 +21,18 @@ pub struct Arguments {
     /// Also check files with no contract, @GuardedBy, @ThreadSafe or @Immutable
     #[arg(long)]
     all: bool,
+    /// Check what git would commit, not the files on disk
+    #[arg(long)]
+    staged: bool,
+    /// Pass when there is no Java file to check, as --staged does
+    #[arg(long)]
+    allow_empty: bool,
+    /// Record this run's errors in jverify-baseline.json, so that only new ones fail
+    #[arg(long, conflicts_with_all = ["staged", "shard", "no_baseline"])]
+    update_baseline: bool,
+    /// Report the errors that the baseline lists, too
+    #[arg(long)]
+    no_baseline: bool,
     /// How Java code's integers behave [default: as jverify.toml says, or java]
     #[arg(long, value_name = "MODE")]
     integers: Option<Integers>,
@@ -51,7 +65,31 @@ pub fn run(arguments: Arguments) -> Outcome {
         integers: arguments.integers,
         scope: arguments.all.then_some(Scope::All),
     };
-    let project = project::load(&arguments.paths, overrides)?;
+    let tree = if arguments.staged {
+        staged_tree(&arguments.paths[0])?
+    } else {
+        Tree::Disk
+    };
+    let project = match project::load_from(&tree, &arguments.paths, overrides) {
+        // A project's first commit may have no Java yet, and its last none any more.
+        Err(empty @ project::Error::NoJava(_)) if arguments.staged || arguments.allow_empty => {
+            note(&empty.to_string());
+            let report = driver::Report {
+                files: Vec::new(),
+                verdicts: Vec::new(),
+                diagnostics: Vec::new(),
+                assumptions: Vec::new(),
+            };
+            return finish(&Review::new(&report, Path::new(""), None), arguments.format);
+        }
+        loaded => loaded?,
+    };
+    let root = project.root.clone();
+    let mut baseline = None;
+    if !arguments.no_baseline {
+        baseline = Baseline::read(&tree, &root)?;
+    }
+    drop(tree);
     let progress = Progress::new();
     let run = driver::Run {
         jobs: arguments.jobs.map(usize::from),
@@ -61,14 +99,43 @@ pub fn run(arguments: Arguments) -> Outcome {
     };
     let report = driver::check(project, &run, &|done, total| progress.show(done, total))?;
     drop(progress);
+    let mut review = Review::new(&report, &root, baseline.as_ref());
+    if arguments.update_baseline {
+        let next = review.next_baseline();
+        let path = shown(&next.write(&root)?);
+        note(&format!(
+            "wrote {}, with {}",
+            path.display(),
+            plural(next.errors.len(), "error")
+        ));
+        review = Review::new(&report, &root, Some(&next));
+    } else if let (mended @ 1.., None) = (review.mended(), arguments.shard) {
+        note(&format!(
+            "the baseline has {} that this run did not find; `jverify check --update-baseline` drops such errors",
+            plural(mended, "error")
+        ));
+    }
+    finish(&review, arguments.format)
+}
+
+fn staged_tree(path: &Path) -> Result<Tree, git::Error> {
+    Index::of(&Repository::around(path)?).map(Tree::Staged)
+}
+
+/// Standard output is kept for the report.
+fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "note: {}", printable(text));
+}
+
+fn finish(review: &Review, format: Format) -> Outcome {
     let mut buffer = if wants_color() {
         Buffer::ansi()
     } else {
         Buffer::no_color()
     };
-    report::write(&report, arguments.format, &mut buffer)?;
+    report::write(review, format, &mut buffer)?;
     print(buffer.as_slice())?;
-    Ok(if report::is_clean(&report) {
+    Ok(if review.passes() {
         ExitStatus::Success
     } else {
         ExitStatus::NotProved

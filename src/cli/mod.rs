@@ -1,7 +1,11 @@
 //! The commands and their exit statuses.
 
 mod check;
+mod completions;
+mod explain;
+mod hook;
 mod infer;
+mod init;
 mod lower;
 mod progress;
 mod run;
@@ -46,6 +50,14 @@ enum Command {
     Check(check::Arguments),
     /// Print the inferred contracts, or write them into the sources
     Infer(infer::Arguments),
+    /// Write jverify.toml, and list the classes that use locks or threads
+    Init(init::Arguments),
+    /// Install or remove the git pre-commit hook
+    Hook(hook::Arguments),
+    /// Explain an error code, with a wrong and a mended example
+    Explain(explain::Arguments),
+    /// Print the completion script for a shell
+    Completions(completions::Arguments),
     /// Print a file in the core language that the prover sees
     Lower(lower::Arguments),
     /// Run a program under many schedules, to show a race or another fault
@@ -64,6 +76,10 @@ pub fn run() -> ExitStatus {
     let worker = std::thread::Builder::new()
         .stack_size(syntax::STACK_SIZE)
         .spawn(|| match command {
+            Command::Init(arguments) => init::run(arguments),
+            Command::Hook(arguments) => hook::run(arguments),
+            Command::Explain(arguments) => explain::run(arguments),
+            Command::Completions(arguments) => completions::run(arguments),
             Command::Check(arguments) => check::run(arguments),
             Command::Infer(arguments) => infer::run(arguments),
             Command::Lower(arguments) => lower::run(arguments),

@@ -5,11 +5,8 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::unplaced;
+use super::{Tree, unplaced};
 use crate::diagnostic::{Code, Diagnostic};
-
-/// Nothing larger is brought into memory.
-const MAX_BYTES: u64 = 64 << 20;
 
 pub struct Decoded {
     pub text: String,
@@ -17,18 +14,36 @@ pub struct Decoded {
     pub warning: Option<Diagnostic>,
 }
 
-pub fn read(path: &Path, declared: Option<&'static Encoding>) -> io::Result<Decoded> {
-    let metadata = path.metadata()?;
-    if !metadata.is_file() {
-        return Err(io::Error::other("it is not a regular file"));
-    }
-    if metadata.len() > MAX_BYTES {
-        return Err(io::Error::other(format!(
-            "it is larger than {} MiB",
-            MAX_BYTES >> 20
-        )));
-    }
-    decode(&std::fs::read(path)?, declared)
+pub fn read(tree: &Tree, path: &Path, declared: Option<&'static Encoding>) -> io::Result<Decoded> {
+    decode(&tree.read(path)?, declared)
+}
+
+/// Decodes as the XML declaration says.
+pub fn read_xml(tree: &Tree, path: &Path) -> io::Result<Decoded> {
+    let bytes = tree.read(path)?;
+    let declaration = bytes.split(|&byte| byte == b'>').next().unwrap_or_default();
+    let label = str::from_utf8(declaration).ok().and_then(|declaration| {
+        let (_, rest) = declaration.strip_prefix("<?xml")?.split_once("encoding")?;
+        rest.split(['"', '\'']).nth(1)
+    });
+    // A declaration that reads as ASCII is not in UTF-16, whatever it says.
+    let declared = label.and_then(encoding_named);
+    decode(&bytes, declared.filter(|found| found.is_ascii_compatible()))
+}
+
+/// Java has names of its own for some encodings.
+pub fn encoding_named(label: &str) -> Option<&'static Encoding> {
+    let label = label.to_lowercase();
+    let label = match label.as_str() {
+        "ms932" => "shift_jis",
+        "ms936" | "cp936" => "gbk",
+        "ms949" | "cp949" => "euc-kr",
+        "ms950" | "cp950" => "big5",
+        "macroman" => "macintosh",
+        other => other,
+    };
+    let respelt = || Encoding::for_label(label.replace('_', "-").as_bytes());
+    Encoding::for_label(label.as_bytes()).or_else(respelt)
 }
 
 fn decode(bytes: &[u8], declared: Option<&'static Encoding>) -> io::Result<Decoded> {

@@ -1,13 +1,12 @@
 //! Which Java files make up a Maven project, a Gradle project or a plain folder.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
 
 use encoding_rs::Encoding;
-use ignore::{DirEntry, WalkBuilder};
 
 use super::settings::SettingsFile;
+use super::tree::{Place, Tree};
 use super::{Problem, maven};
 
 pub const BUILD_FILES: [&str; 5] = [
@@ -23,25 +22,39 @@ pub struct Found {
     pub path: PathBuf,
     /// With links resolved.
     pub real_path: PathBuf,
+    /// Its path below its source folder, such as `bank/Account.java`.
+    pub name: PathBuf,
     /// The folder of its module.
     pub module: PathBuf,
     pub encoding: Option<&'static Encoding>,
+    /// For generated code, the folder of build output that holds it.
+    pub output: Option<PathBuf>,
 }
 
 impl Found {
-    pub fn is_under(&self, path: &Path) -> bool {
-        self.path.starts_with(path) || self.real_path.starts_with(path)
+    /// Whether naming `path` asks for this file. Naming a module does not ask for its build output.
+    pub fn is_named_by(&self, path: &Path) -> bool {
+        let places = [&self.path, &self.real_path, &self.module];
+        places.iter().any(|place| place.starts_with(path))
+            && (self.output.as_ref()).is_none_or(|output| path.starts_with(output))
     }
 }
 
-#[derive(Default)]
-pub struct Layout {
+#[derive(Clone, Default)]
+pub struct Module {
+    pub artifact: Option<String>,
+    /// The artifacts that it uses directly, where its build file can be read.
+    pub dependencies: Option<Vec<String>>,
+}
+
+pub struct Layout<'t> {
+    pub tree: &'t Tree,
     /// The top of the Maven or Gradle build, if this is one.
     pub build: Option<PathBuf>,
     pub sources: Vec<Found>,
     pub problems: Vec<Problem>,
-    /// The folders of the modules that have been added, so that a cycle of them ends.
-    pub modules: BTreeSet<PathBuf>,
+    /// By their folders.
+    pub modules: BTreeMap<PathBuf, Module>,
 }
 
 pub fn is_java(path: &Path) -> bool {
@@ -49,13 +62,23 @@ pub fn is_java(path: &Path) -> bool {
         .is_some_and(|extension| extension == "java")
 }
 
-fn is_project(folder: &Path) -> bool {
-    BUILD_FILES.iter().any(|name| folder.join(name).exists())
+fn is_project(tree: &Tree, folder: &Path) -> bool {
+    (BUILD_FILES.iter()).any(|name| tree.exists(&folder.join(name)))
 }
 
-impl Layout {
+impl<'t> Layout<'t> {
+    pub fn new(tree: &'t Tree) -> Self {
+        Layout {
+            tree,
+            build: None,
+            sources: Vec::new(),
+            problems: Vec::new(),
+            modules: BTreeMap::new(),
+        }
+    }
+
     /// The project that `target` belongs to, or else just `target`.
-    pub fn around(target: &Path, settings: Option<&SettingsFile>) -> Layout {
+    pub fn around(tree: &'t Tree, target: &Path, settings: Option<&SettingsFile>) -> Self {
         if let Some(SettingsFile {
             root,
             sources: Some(sources),
@@ -63,20 +86,18 @@ impl Layout {
         }) = settings
             && root == target
         {
-            return Layout::of(sources, root);
+            return Layout::of(tree, sources, root);
         }
-        let project = target.ancestors().find(|folder| is_project(folder));
+        let project = target.ancestors().find(|folder| is_project(tree, folder));
         let holds_target =
-            |layout: &Layout| layout.sources.iter().any(|found| found.is_under(target));
-        let build = project.map(Layout::of_build);
-        if project == Some(target) || build.as_ref().is_some_and(holds_target) {
-            return build.unwrap_or_default();
-        }
+            |layout: &Layout| layout.sources.iter().any(|found| found.is_named_by(target));
+        let build = match project.map(|project| Layout::of_build(tree, project)) {
+            Some(build) if project == Some(target) || holds_target(&build) => return build,
+            other => other,
+        };
         if let Some(SettingsFile { root, sources, .. }) = settings {
-            let layout = Layout::of(
-                sources.as_deref().unwrap_or(std::slice::from_ref(root)),
-                root,
-            );
+            let paths = sources.as_deref().unwrap_or(std::slice::from_ref(root));
+            let layout = Layout::of(tree, paths, root);
             if holds_target(&layout) {
                 return layout;
             }
@@ -86,53 +107,48 @@ impl Layout {
             (Some(project), Some(build)) if target.starts_with(project.join("src")) => {
                 (build, project)
             }
-            _ if target.is_dir() => (Layout::default(), target),
-            _ => (Layout::default(), target.parent().unwrap_or(target)),
+            _ if tree.is_folder(target) => (Layout::new(tree), target),
+            _ => (Layout::new(tree), target.parent().unwrap_or(target)),
         };
         layout.add(target, module);
         layout
     }
 
-    fn of(paths: &[PathBuf], module: &Path) -> Layout {
-        let mut layout = Layout::default();
+    fn of(tree: &'t Tree, paths: &[PathBuf], module: &Path) -> Self {
+        let mut layout = Layout::new(tree);
         paths.iter().for_each(|path| layout.add(path, module));
         layout
     }
 
-    /// The outermost build that has `project` as a module.
-    fn of_build(project: &Path) -> Layout {
+    /// The outermost build that has `project` as a module. It may be a parent POM beside it.
+    fn of_build(tree: &'t Tree, project: &Path) -> Self {
         let rooted_at = |top: &Path| Layout {
             build: Some(top.to_owned()),
-            ..Layout::of(&[top.to_owned()], top)
+            ..Layout::of(tree, &[top.to_owned()], top)
         };
-        let mut layout = rooted_at(project);
-        for outer in project
-            .ancestors()
-            .skip(1)
-            .filter(|folder| is_project(folder))
-        {
-            let wider = rooted_at(outer);
-            if wider.modules.contains(project) {
-                layout = wider;
-            }
-        }
-        layout
+        let beside = maven::parent_folder(tree, project);
+        let beside = beside.filter(|parent| !project.starts_with(parent));
+        let above = project.ancestors().skip(1);
+        let outer = beside.as_deref().into_iter().chain(above);
+        let outer: Vec<&Path> = outer.filter(|folder| is_project(tree, folder)).collect();
+        let mut builds = outer.into_iter().rev().map(rooted_at);
+        builds
+            .find(|build| build.modules.contains_key(project))
+            .unwrap_or_else(|| rooted_at(project))
     }
 
     /// Files that are in no Maven or Gradle project go into `module`.
     fn add(&mut self, path: &Path, module: &Path) {
-        if path.join(maven::POM).exists() {
+        let tree = self.tree;
+        if tree.exists(&path.join(maven::POM)) {
             maven::add_reactor(self, path);
-        } else if is_project(path) {
+        } else if is_project(tree, path) {
             self.add_gradle_build(path);
         } else {
-            let (files, projects) = self.walk(path, is_project);
-            self.add_files(files, module, None);
-            for project in projects
-                .iter()
-                .filter_map(|project| project.canonicalize().ok())
-            {
-                self.add(&project, module);
+            let (files, projects) = self.walk(path, &|folder| is_project(tree, folder));
+            self.add_files(files, path, module, None);
+            for project in projects {
+                self.add(&project.real, module);
             }
         }
     }
@@ -144,14 +160,19 @@ impl Layout {
                 .iter()
                 .any(|name| folder.ends_with(name))
         };
-        let (_, skipped) = self.walk(root, is_skipped);
+        let (_, skipped) = self.walk(root, &is_skipped);
         let modules = skipped
             .iter()
-            .filter(|folder| folder.ends_with("src"))
-            .filter_map(|src| src.parent());
+            .filter(|folder| folder.path.ends_with("src"))
+            .filter_map(|src| src.path.parent());
         for module in modules {
-            if self.modules.insert(module.to_owned()) {
+            if !self.modules.contains_key(module) {
+                self.modules.insert(module.to_owned(), Module::default());
                 self.add_sources(&module.join(MAIN_SOURCES), module, None);
+                let output = module.join("build");
+                for generator in self.tree.folders(&output.join("generated/sources")) {
+                    self.add_generated(&generator.join("java/main"), &output, module, None);
+                }
             }
         }
     }
@@ -163,71 +184,58 @@ impl Layout {
         module: &Path,
         encoding: Option<&'static Encoding>,
     ) {
-        if folder.exists() {
-            let (files, _) = self.walk(folder, |_| false);
-            self.add_files(files, module, encoding);
+        if self.tree.exists(folder) {
+            let (files, _) = self.walk(folder, &|_| false);
+            self.add_files(files, folder, module, encoding);
         }
+    }
+
+    /// Leaves out copies of the module's own files, such as Lombok makes.
+    pub fn add_generated(
+        &mut self,
+        folder: &Path,
+        output: &Path,
+        module: &Path,
+        encoding: Option<&'static Encoding>,
+    ) {
+        let known = self.sources.len();
+        self.add_sources(folder, module, encoding);
+        let mut generated = self.sources.split_off(known);
+        let own = self.sources.iter().rev();
+        let own = own.take_while(|found| found.module == module);
+        let names: BTreeSet<&Path> = own.map(|found| found.name.as_path()).collect();
+        generated.retain(|found| !names.contains(found.name.as_path()));
+        self.sources
+            .extend(generated.into_iter().map(|found| Found {
+                output: Some(output.to_owned()),
+                ..found
+            }));
     }
 
     fn add_files(
         &mut self,
-        files: Vec<PathBuf>,
+        files: Vec<Place>,
+        folder: &Path,
         module: &Path,
         encoding: Option<&'static Encoding>,
     ) {
-        for path in files {
-            let real_path = path.canonicalize().unwrap_or_else(|_| path.clone());
-            self.sources.push(Found {
-                path,
-                real_path,
-                module: module.to_owned(),
-                encoding,
-            });
-        }
+        self.sources.extend(files.into_iter().map(|file| Found {
+            name: (file.path.strip_prefix(folder).unwrap_or(&file.path)).to_owned(),
+            path: file.path,
+            real_path: file.real,
+            module: module.to_owned(),
+            encoding,
+            output: None,
+        }));
     }
 
     /// The Java files below `root`, and the folders that `stops` kept it out of.
-    fn walk(&mut self, root: &Path, stops: fn(&Path) -> bool) -> (Vec<PathBuf>, Vec<PathBuf>) {
-        let is_folder = |entry: &DirEntry| entry.file_type().is_some_and(|kind| kind.is_dir());
-        let (sender, stopped) = mpsc::channel();
-        let enters = move |entry: &DirEntry| {
-            !(is_folder(entry)
-                && stops(entry.path())
-                && sender.send(entry.path().to_owned()).is_ok())
-        };
-        let mut walker = WalkBuilder::new(root);
-        walker
-            .standard_filters(false)
-            .hidden(true)
-            .follow_links(true);
-        let mut files = Vec::new();
-        for entry in walker
-            .sort_by_file_name(Ord::cmp)
-            .filter_entry(enters)
-            .build()
-        {
-            match entry {
-                Ok(entry) if is_java(entry.path()) && !is_folder(&entry) => {
-                    files.push(entry.into_path())
-                }
-                Ok(_) => {}
-                Err(error) => self.problems.extend(walk_problem(&error)),
-            }
+    fn walk(&mut self, root: &Path, stops: &dyn Fn(&Path) -> bool) -> (Vec<Place>, Vec<Place>) {
+        let mut walk = self.tree.walk(root, stops);
+        walk.files.retain(|file| is_java(&file.path));
+        for (folder, reason) in walk.unreadable {
+            self.problems.push(Problem::unreadable(&folder, reason));
         }
-        (files, stopped.try_iter().collect())
-    }
-}
-
-/// A loop of links, or a dead link to something other than Java, hides no source.
-fn walk_problem(error: &ignore::Error) -> Option<Problem> {
-    match error {
-        ignore::Error::WithDepth { err, .. } => walk_problem(err),
-        ignore::Error::WithPath { path, err } => {
-            let is_hidden = path.file_name()?.as_encoded_bytes().starts_with(b".");
-            let reason = err.io_error()?.kind();
-            (!is_hidden && (is_java(path) || path.is_dir()))
-                .then(|| Problem::unreadable(path, reason))
-        }
-        _ => None,
+        (walk.files, walk.stopped)
     }
 }

@@ -3,7 +3,10 @@
 mod decode;
 mod layout;
 mod maven;
+mod pom;
 mod settings;
+mod tree;
+mod twins;
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
@@ -11,15 +14,17 @@ use std::path::{Path, PathBuf};
 use rayon::prelude::*;
 
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
-use layout::{Found, Layout};
+use layout::{Found, Layout, Module};
 use settings::SettingsFile;
-pub use settings::{Integers, Overrides, Scope, Settings, UnknownCalls};
+pub use settings::{
+    FILE_NAME as SETTINGS_FILE, Integers, Overrides, Scope, Settings, UnknownCalls,
+};
+pub use tree::Tree;
 
 #[derive(Clone)]
 pub struct Project {
     /// The folder of `jverify.toml`, else the top of the build, else the folder that was named or
     /// that holds the named file. Of several paths, the first decides.
-    #[expect(dead_code, reason = "nothing is stored under it")]
     pub root: PathBuf,
     pub settings: Settings,
     /// A [`FileId`] is an index into these.
@@ -98,15 +103,30 @@ struct Selection {
     root: Option<PathBuf>,
     sources: BTreeMap<PathBuf, (Found, Role)>,
     problems: BTreeMap<PathBuf, Problem>,
+    modules: BTreeMap<PathBuf, Module>,
+}
+
+/// A source that has been read. Its diagnostics are in no file yet.
+struct Loaded {
+    found: Found,
+    role: Role,
+    text: String,
+    diagnostics: Vec<Diagnostic>,
 }
 
 /// Loads what `paths` name, with the rest of their projects as context.
 pub fn load(paths: &[PathBuf], overrides: Overrides) -> Result<Project, Error> {
+    load_from(&Tree::Disk, paths, overrides)
+}
+
+pub fn load_from(tree: &Tree, paths: &[PathBuf], overrides: Overrides) -> Result<Project, Error> {
     let mut selection = Selection::default();
     let mut first: Option<(&PathBuf, Settings)> = None;
+    let mut empty = None;
+    let mut has_content = false;
     for path in paths {
-        let target = target(path)?;
-        let file = SettingsFile::find(&target)?;
+        let target = target(tree, path)?;
+        let file = SettingsFile::find(tree, &target)?;
         let settings = file
             .as_ref()
             .map_or_else(Settings::default, |file| file.settings)
@@ -115,20 +135,40 @@ pub fn load(paths: &[PathBuf], overrides: Overrides) -> Result<Project, Error> {
         if first_settings != settings {
             return Err(Error::MixedSettings(first_path.clone(), path.clone()));
         }
-        if !selection.add(&target, file.as_ref()) {
-            return Err(Error::NoJava(path.clone()));
+        if selection.add(tree, &target, file.as_ref()) {
+            has_content = true;
+        } else {
+            empty.get_or_insert(path);
         }
     }
-    Ok(selection.read(first.map(|(_, settings)| settings).unwrap_or_default()))
+    // A commit may well leave one of several projects with no Java.
+    if let Some(path) = empty.filter(|_| !has_content || matches!(tree, Tree::Disk)) {
+        return Err(Error::NoJava(path.clone()));
+    }
+    Ok(selection.read(
+        tree,
+        first.map(|(_, settings)| settings).unwrap_or_default(),
+    ))
+}
+
+/// The text of a file that is not a source, however it is encoded.
+pub fn read_text(tree: &Tree, path: &Path) -> Result<String, Error> {
+    match decode::read(tree, path, None) {
+        Ok(decoded) => Ok(decoded.text),
+        Err(source) => Err(Error::Unreadable {
+            path: path.to_owned(),
+            source,
+        }),
+    }
 }
 
 /// The real path of a Java file or a folder. A build or settings file stands for its folder.
-fn target(path: &Path) -> Result<PathBuf, Error> {
+fn target(tree: &Tree, path: &Path) -> Result<PathBuf, Error> {
     let unreadable = |source| Error::Unreadable {
         path: path.to_owned(),
         source,
     };
-    let mut real = path.canonicalize().map_err(unreadable)?;
+    let mut real = tree.real(path).map_err(unreadable)?;
     let is_named = |name: &&str| real.ends_with(name);
     if layout::BUILD_FILES
         .iter()
@@ -136,7 +176,7 @@ fn target(path: &Path) -> Result<PathBuf, Error> {
         .any(is_named)
     {
         real.pop();
-    } else if !real.is_dir() && !layout::is_java(path) {
+    } else if !tree.is_folder(&real) && !layout::is_java(path) {
         return Err(Error::NotJava(path.to_owned()));
     }
     Ok(real)
@@ -144,19 +184,22 @@ fn target(path: &Path) -> Result<PathBuf, Error> {
 
 impl Selection {
     /// Says whether `target` holds anything to report on.
-    fn add(&mut self, target: &Path, settings: Option<&SettingsFile>) -> bool {
-        let mut specs = Layout::default();
+    fn add(&mut self, tree: &Tree, target: &Path, settings: Option<&SettingsFile>) -> bool {
+        let mut specs = Layout::new(tree);
         for folder in settings.iter().flat_map(|file| &file.specs) {
             specs.add_sources(folder, folder, None);
         }
-        let layout = Layout::around(target, settings);
+        let layout = Layout::around(tree, target, settings);
         self.root
             .get_or_insert_with(|| match (settings, &layout.build) {
                 (Some(file), _) => file.root.clone(),
                 (None, Some(build)) => build.clone(),
-                (None, None) if target.is_dir() => target.to_owned(),
+                (None, None) if tree.is_folder(target) => target.to_owned(),
                 (None, None) => target.parent().unwrap_or(target).to_owned(),
             });
+        // Its modules may lie beside it.
+        let is_whole_build = layout.build.as_deref() == Some(target);
+        self.modules.extend(layout.modules);
         let mut has_content = !layout.problems.is_empty();
         for found in specs.sources {
             self.sources
@@ -167,7 +210,8 @@ impl Selection {
             if !is_named && settings.is_some_and(|file| file.excludes(&found.path)) {
                 continue;
             }
-            let is_checked = found.is_under(target);
+            let is_checked =
+                found.is_named_by(target) || (is_whole_build && found.output.is_none());
             let (_, role) = self
                 .sources
                 .entry(found.real_path.clone())
@@ -185,7 +229,7 @@ impl Selection {
         has_content
     }
 
-    fn read(self, settings: Settings) -> Project {
+    fn read(self, tree: &Tree, settings: Settings) -> Project {
         let mut project = Project {
             root: self.root.unwrap_or_default(),
             settings,
@@ -194,27 +238,33 @@ impl Selection {
         };
         let mut problems: Vec<Problem> = self.problems.into_values().collect();
         let sources: Vec<(Found, Role)> = self.sources.into_values().collect();
-        let decode = |(found, _): &(Found, Role)| decode::read(&found.real_path, found.encoding);
+        let decode =
+            |(found, _): &(Found, Role)| decode::read(tree, &found.real_path, found.encoding);
         let texts: Vec<_> = sources.par_iter().map(decode).collect();
-        let mut modules = BTreeMap::new();
+        let mut loaded = Vec::new();
         for ((found, role), decoded) in sources.into_iter().zip(texts) {
-            let next = modules.len() as u32;
-            let module = *modules.entry(found.module).or_insert(next);
             match decoded {
-                Ok(decoded) => {
-                    let warning = decoded.warning.filter(|_| role == Role::Checked);
-                    project.add(
-                        SourceFile {
-                            path: shown(&found.path),
-                            text: decoded.text,
-                            module,
-                            role,
-                        },
-                        warning,
-                    );
-                }
+                Ok(decoded) => loaded.push(Loaded {
+                    found,
+                    role,
+                    text: decoded.text,
+                    diagnostics: decoded.warning.into_iter().collect(),
+                }),
                 Err(reason) => problems.push(Problem::unreadable(&found.path, reason)),
             }
+        }
+        twins::settle(&mut loaded, &self.modules);
+        let mut modules = BTreeMap::new();
+        for mut source in loaded {
+            let next = modules.len() as u32;
+            let file = SourceFile {
+                path: shown(&source.found.path),
+                text: source.text,
+                module: *modules.entry(source.found.module).or_insert(next),
+                role: source.role,
+            };
+            (source.diagnostics).retain(|found| file.role == Role::Checked || found.is_error());
+            project.add(file, source.diagnostics);
         }
         for Problem {
             path,
@@ -229,7 +279,7 @@ impl Selection {
                     module: 0,
                     role: Role::Mentioned,
                 },
-                Some(diagnostic),
+                vec![diagnostic],
             );
         }
         project
@@ -237,8 +287,8 @@ impl Selection {
 }
 
 impl Project {
-    fn add(&mut self, file: SourceFile, diagnostic: Option<Diagnostic>) {
-        if let Some(mut diagnostic) = diagnostic {
+    fn add(&mut self, file: SourceFile, diagnostics: Vec<Diagnostic>) {
+        for mut diagnostic in diagnostics {
             diagnostic.span.file = FileId(self.files.len() as u32);
             self.diagnostics.push(diagnostic);
         }
@@ -246,7 +296,8 @@ impl Project {
     }
 }
 
-fn shown(path: &Path) -> PathBuf {
+/// Relative to the working directory, when it lies below it.
+pub fn shown(path: &Path) -> PathBuf {
     static WORKING_DIRECTORY: std::sync::LazyLock<Option<PathBuf>> =
         std::sync::LazyLock::new(|| Path::new(".").canonicalize().ok());
     let relative = WORKING_DIRECTORY

@@ -7,7 +7,7 @@ use globset::{GlobBuilder, GlobSet};
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Error, decode};
+use super::{Error, Tree, read_text};
 
 pub const FILE_NAME: &str = "jverify.toml";
 const KEYS: [&str; 7] = [
@@ -25,7 +25,7 @@ pub struct Settings {
     pub integers: Integers,
     pub unknown_calls: UnknownCalls,
     pub scope: Scope,
-    /// Z3 resource units for each query.
+    /// Scales every bound on a member's work.
     pub budget: Option<u32>,
 }
 
@@ -101,29 +101,28 @@ type Mistake = (usize, String);
 
 impl SettingsFile {
     /// The nearest one at or above `path`.
-    pub fn find(path: &Path) -> Result<Option<SettingsFile>, Error> {
+    pub fn find(tree: &Tree, path: &Path) -> Result<Option<SettingsFile>, Error> {
         let Some(root) = path
             .ancestors()
-            .find(|folder| folder.join(FILE_NAME).exists())
+            .find(|folder| tree.exists(&folder.join(FILE_NAME)))
         else {
             return Ok(None);
         };
         let path = root.join(FILE_NAME);
-        let text = match decode::read(&path, None) {
-            Ok(decoded) => decoded.text,
-            Err(source) => return Err(Error::Unreadable { path, source }),
-        };
-        Self::parse(root, &text).map(Some).map_err(|(at, message)| {
-            let line = 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count();
-            Error::Settings {
-                path,
-                line,
-                message,
-            }
-        })
+        let text = read_text(tree, &path)?;
+        Self::parse(tree, root, &text)
+            .map(Some)
+            .map_err(|(at, message)| {
+                let line = 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count();
+                Error::Settings {
+                    path,
+                    line,
+                    message,
+                }
+            })
     }
 
-    fn parse(root: &Path, text: &str) -> Result<SettingsFile, Mistake> {
+    fn parse(tree: &Tree, root: &Path, text: &str) -> Result<SettingsFile, Mistake> {
         let mistake = |error: toml::de::Error| {
             (
                 error.span().map_or(0, |span| span.start),
@@ -156,9 +155,9 @@ impl SettingsFile {
                 budget: budget.map(u32::from),
             },
             sources: sources
-                .map(|sources| existing_paths(root, &sources))
+                .map(|sources| existing_paths(tree, root, &sources))
                 .transpose()?,
-            specs: existing_paths(root, &specs)?,
+            specs: existing_paths(tree, root, &specs)?,
             exclude: patterns(&exclude)?,
         })
     }
@@ -181,9 +180,13 @@ fn unknown_key(key: &str) -> String {
     )
 }
 
-fn existing_paths(root: &Path, written: &[Spanned<String>]) -> Result<Vec<PathBuf>, Mistake> {
+fn existing_paths(
+    tree: &Tree,
+    root: &Path,
+    written: &[Spanned<String>],
+) -> Result<Vec<PathBuf>, Mistake> {
     let resolve = |path: &Spanned<String>| {
-        let real = root.join(path.get_ref()).canonicalize();
+        let real = tree.real(&root.join(path.get_ref()));
         real.map_err(|error| {
             (
                 path.span().start,

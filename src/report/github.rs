@@ -3,11 +3,11 @@
 use std::io::{self, Write};
 
 use super::human::{printable, summary};
-use super::{Places, distinct_findings, full_text, severity_name};
-use crate::driver::Report;
+use super::{Review, full_text, severity_name};
 
-pub fn write(report: &Report, places: &Places, out: &mut impl Write) -> io::Result<()> {
-    for finding in distinct_findings(report) {
+pub fn write(review: &Review, out: &mut impl Write) -> io::Result<()> {
+    let places = &review.places;
+    for finding in review.new_findings() {
         let diagnostic = finding.diagnostic;
         let (start, end) = (places.start(diagnostic.span), places.end(diagnostic.span));
         let file = property(places.path(diagnostic.span.file));
@@ -33,7 +33,17 @@ pub fn write(report: &Report, places: &Places, out: &mut impl Write) -> io::Resu
             data(&text)
         )?;
     }
-    writeln!(out, "{}", summary(report))
+    for verdict in review.unexplained() {
+        writeln!(
+            out,
+            "::error file={},line={},title=jverify {}::{}",
+            property(places.path(verdict.span.file)),
+            places.start(verdict.span).line,
+            verdict.status.name(),
+            data(&format!("{} is not proved", verdict.name))
+        )?;
+    }
+    writeln!(out, "{}", summary(review))
 }
 
 fn data(text: &str) -> String {

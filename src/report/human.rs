@@ -8,35 +8,26 @@ use codespan_reporting::files::SimpleFiles;
 use codespan_reporting::term::termcolor::{Color, ColorSpec, WriteColor};
 use codespan_reporting::term::{self, Config};
 
-use super::{Finding, Places, assumptions, distinct_findings, is_clean, unexplained};
+use super::{Finding, Places, Review, steers_terminal};
 use crate::diagnostic::{FileId, Span, Status};
-use crate::driver::Report;
 
 /// A longer line would bury the message, so only its place is given.
 const MAX_SNIPPET_LINE: usize = 500;
 
-const STATUSES: [Status; 6] = [
-    Status::Verified,
-    Status::RaceFree,
-    Status::Failed,
-    Status::Undecided,
-    Status::Trusted,
-    Status::Skipped,
-];
-
-pub fn write(report: &Report, places: &Places, out: &mut impl WriteColor) -> io::Result<()> {
+pub fn write(review: &Review, out: &mut impl WriteColor) -> io::Result<()> {
+    let places = &review.places;
     let mut snippets = Snippets {
         places,
         files: SimpleFiles::new(),
         ids: BTreeMap::new(),
     };
     let config = Config::default();
-    for finding in distinct_findings(report) {
-        let diagnostic = snippets.diagnostic(&finding);
+    for finding in review.new_findings() {
+        let diagnostic = snippets.diagnostic(finding);
         term::emit_to_write_style(out, &config, &snippets.files, &diagnostic)
             .map_err(io::Error::other)?;
     }
-    for verdict in unexplained(report) {
+    for verdict in review.unexplained() {
         let (status, place) = (verdict.status.name(), places.brief(verdict.span));
         writeln!(
             out,
@@ -44,17 +35,17 @@ pub fn write(report: &Report, places: &Places, out: &mut impl WriteColor) -> io:
             printable(&format!("{status}: {} ({place})", verdict.name))
         )?;
     }
-    write_assumptions(report, places, out)?;
-    let color = if is_clean(report) {
+    write_assumptions(review, out)?;
+    let color = if review.passes() {
         Color::Green
     } else {
         Color::Red
     };
     out.set_color(ColorSpec::new().set_bold(true).set_fg(Some(color)))?;
-    write!(out, "{}", summary(report))?;
+    write!(out, "{}", summary(review))?;
     out.reset()?;
     writeln!(out)?;
-    if is_clean(report) && has_checked_nothing(report) {
+    if review.passes() && has_checked_nothing(review) && !review.members.is_empty() {
         writeln!(
             out,
             "To begin, run `jverify check --all`, or give a file a contract comment (`//@ requires ...;`),"
@@ -71,8 +62,7 @@ pub fn write(report: &Report, places: &Places, out: &mut impl WriteColor) -> io:
 pub fn printable(text: &str) -> String {
     let mut masked = String::with_capacity(text.len());
     for c in text.chars() {
-        let reorders = matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-        if reorders || (c.is_control() && c != '\n' && c != '\t') {
+        if steers_terminal(c) && c != '\n' && c != '\t' {
             masked.extend(std::iter::repeat_n('?', c.len_utf8()));
         } else {
             masked.push(c);
@@ -146,7 +136,7 @@ impl Snippets<'_> {
         }
         let add = || {
             self.files.add(
-                printable(places.path(span.file)),
+                printable(places.path(span.file)).replace('\n', "?"),
                 printable(places.text(span.file)),
             )
         };
@@ -157,80 +147,81 @@ impl Snippets<'_> {
     }
 }
 
-fn write_assumptions(report: &Report, places: &Places, out: &mut impl Write) -> io::Result<()> {
-    let mut grouped = BTreeMap::new();
-    for assumption in assumptions(report) {
-        let key = (assumption.kind, &assumption.message);
-        grouped.entry(key).or_insert((assumption.span, 0)).1 += 1;
-    }
-    if grouped.is_empty() {
+fn write_assumptions(review: &Review, out: &mut impl Write) -> io::Result<()> {
+    let lines = assumption_lines(review);
+    if lines.is_empty() {
         return Ok(());
     }
     writeln!(out, "Assumptions:")?;
+    for line in lines {
+        writeln!(out, "  {}", printable(&line))?;
+    }
+    writeln!(out)
+}
+
+/// Each assumption once, with the first place that makes it.
+pub fn assumption_lines(review: &Review) -> Vec<String> {
+    let mut grouped = BTreeMap::new();
+    for assumption in review.assumptions() {
+        let key = (assumption.kind, &assumption.message);
+        grouped.entry(key).or_insert((assumption.span, 0)).1 += 1;
+    }
+    let mut lines = Vec::new();
     for ((kind, message), (first, count)) in grouped {
         let others = if count > 1 {
             format!(" and {} more", count - 1)
         } else {
             String::new()
         };
-        let line = format!(
-            "  {}: {message} ({}{others})",
-            kind.name(),
-            places.brief(first)
-        );
-        writeln!(out, "{}", printable(&line))?;
+        let (kind, place) = (kind.name(), review.places.brief(first));
+        lines.push(format!("{kind}: {message} ({place}{others})"));
     }
-    writeln!(out)
+    lines
 }
 
-fn has_checked_nothing(report: &Report) -> bool {
-    report
-        .verdicts
-        .iter()
-        .all(|verdict| verdict.status == Status::Skipped)
+fn has_checked_nothing(review: &Review) -> bool {
+    (review.members.iter()).all(|member| member.verdict.status == Status::Skipped)
 }
 
-/// Such as `5 members: 4 verified, 1 failed; 2 errors`.
-pub fn summary(report: &Report) -> String {
-    let counted = |status: &Status| {
-        let count = report
-            .verdicts
+/// Such as `6 members: 4 verified, 1 failed, 1 baselined; 2 errors`.
+pub fn summary(review: &Review) -> String {
+    let mut counts = BTreeMap::new();
+    for member in &review.members {
+        let status = (!member.is_baselined).then_some(member.verdict.status);
+        *counts.entry((member.is_baselined, status)).or_insert(0) += 1;
+    }
+    let mut summary = plural(review.members.len(), "member");
+    let mut separator = ":";
+    for ((_, status), count) in counts {
+        let name = status.map_or("baselined", Status::name);
+        summary += &format!("{separator} {count} {name}");
+        separator = ",";
+    }
+    let findings = review.distinct_findings();
+    let count = |is_error: bool, is_baselined: bool| {
+        let kinds = findings
             .iter()
-            .filter(|verdict| verdict.status == *status)
-            .count();
-        (count > 0).then(|| format!("{count} {}", status.name()))
+            .map(|finding| (finding.diagnostic.is_error(), finding.is_baselined));
+        kinds
+            .filter(|&kind| kind == (is_error, is_baselined))
+            .count()
     };
-    let mut summary = plural(report.verdicts.len(), "member");
-    if !report.verdicts.is_empty() {
-        summary += &format!(
-            ": {}",
-            STATUSES
-                .iter()
-                .filter_map(counted)
-                .collect::<Vec<_>>()
-                .join(", ")
-        );
-    }
-    let findings = distinct_findings(report);
-    let errors = findings
-        .iter()
-        .filter(|finding| finding.diagnostic.is_error())
-        .count();
     let counts = [
-        (errors, "error"),
-        (findings.len() - errors, "warning"),
-        (assumptions(report).len(), "assumption"),
+        (count(true, false), "error"),
+        (count(true, true), "baselined error"),
+        (count(false, false), "warning"),
+        (review.assumptions().len(), "assumption"),
     ];
     for (count, noun) in counts.into_iter().filter(|&(count, _)| count > 0) {
         summary += &format!("; {}", plural(count, noun));
     }
-    if has_checked_nothing(report) {
+    if has_checked_nothing(review) {
         format!("Nothing was checked. {summary}")
     } else {
         summary
     }
 }
 
-fn plural(count: usize, noun: &str) -> String {
+pub fn plural(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -2,9 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Finding, Places, assumptions, findings, severity_name};
+use super::{Review, severity_name};
 use crate::diagnostic::Span;
-use crate::driver::Report;
 
 #[derive(Serialize)]
 pub struct Document<'r> {
@@ -21,6 +20,7 @@ struct Member<'r> {
     line: usize,
     end_line: usize,
     status: &'static str,
+    baselined: bool,
 }
 
 #[derive(Serialize)]
@@ -33,6 +33,7 @@ struct Diagnostic<'r> {
     related: Vec<Remark<'r>>,
     notes: &'r [String],
     help: Option<&'r str>,
+    baselined: bool,
 }
 
 #[derive(Serialize)]
@@ -51,7 +52,8 @@ struct Remark<'r> {
     column: usize,
 }
 
-pub fn document<'r>(report: &'r Report, places: &'r Places) -> Document<'r> {
+pub fn document<'r>(review: &'r Review) -> Document<'r> {
+    let places = &review.places;
     let remark = |span: Span, message: &'r str| {
         let start = places.start(span);
         Remark {
@@ -61,21 +63,20 @@ pub fn document<'r>(report: &'r Report, places: &'r Places) -> Document<'r> {
             column: start.column,
         }
     };
-    let members = report.verdicts.iter().map(|verdict| Member {
-        name: &verdict.name,
-        file: places.path(verdict.span.file),
-        line: places.start(verdict.span).line,
-        end_line: places.end(verdict.span).line,
-        status: verdict.status.name(),
+    let members = review.members.iter().map(|member| Member {
+        name: &member.verdict.name,
+        file: places.path(member.verdict.span.file),
+        line: places.start(member.verdict.span).line,
+        end_line: places.end(member.verdict.span).line,
+        status: member.verdict.status.name(),
+        baselined: member.is_baselined,
     });
-    let mut found: Vec<Finding> = findings(report).collect();
-    found.sort_by_key(|finding| finding.diagnostic.span);
-    let diagnostics = found
-        .into_iter()
-        .map(|Finding { diagnostic, member }| Diagnostic {
+    let diagnostics = review.findings.iter().map(|finding| {
+        let diagnostic = finding.diagnostic;
+        Diagnostic {
             code: diagnostic.code.name(),
             severity: severity_name(diagnostic.severity),
-            member,
+            member: finding.member,
             remark: remark(diagnostic.span, &diagnostic.message),
             related: diagnostic
                 .related
@@ -84,8 +85,11 @@ pub fn document<'r>(report: &'r Report, places: &'r Places) -> Document<'r> {
                 .collect(),
             notes: &diagnostic.notes,
             help: diagnostic.help.as_deref(),
-        });
-    let assumed = assumptions(report)
+            baselined: finding.is_baselined,
+        }
+    });
+    let assumed = review
+        .assumptions()
         .into_iter()
         .map(|assumption| Assumption {
             kind: assumption.kind.name(),

@@ -1,22 +1,26 @@
-//! Writes a [`Report`] for people and for tools.
+//! Writes a run's report for people and for tools.
 
+mod baseline;
 mod github;
 mod human;
 mod interleaving;
 mod json;
+mod maven;
 mod places;
+mod review;
 mod sarif;
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::io;
 
 use codespan_reporting::term::termcolor::WriteColor;
 
-use crate::diagnostic::{Assumption, Code, Diagnostic, Severity, Status, Verdict};
-use crate::driver::Report;
-pub use human::printable;
+use crate::diagnostic::{Diagnostic, Severity};
+pub use baseline::Baseline;
+pub use human::{plural, printable};
 pub use interleaving::account;
 use places::Places;
+use review::Finding;
+pub use review::Review;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {
@@ -29,78 +33,37 @@ pub enum Format {
     Sarif,
     /// Annotations for GitHub Actions
     Github,
+    /// Lines like those of Maven's compiler, for IDEs to link
+    Maven,
 }
 
-pub fn write(report: &Report, format: Format, out: &mut impl WriteColor) -> io::Result<()> {
-    let places = Places::new(&report.files);
+pub fn write(review: &Review, format: Format, out: &mut impl WriteColor) -> io::Result<()> {
     match format {
-        Format::Human => human::write(report, &places, out),
-        Format::Json => write_json(&json::document(report, &places), out),
-        Format::Sarif => write_json(&sarif::document(report, &places), out),
-        Format::Github => github::write(report, &places, out),
+        Format::Human => human::write(review, out),
+        Format::Json => writeln!(out, "{}", json_text(&json::document(review))?),
+        Format::Sarif => writeln!(out, "{}", json_text(&sarif::document(review))?),
+        Format::Github => github::write(review, out),
+        Format::Maven => maven::write(review, out),
     }
 }
 
-fn write_json(document: &impl serde::Serialize, out: &mut impl io::Write) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, document)?;
-    writeln!(out)
-}
-
-/// Whether there is no error, and no member failed or is undecided.
-pub fn is_clean(report: &Report) -> bool {
-    let is_open = |verdict: &Verdict| matches!(verdict.status, Status::Failed | Status::Undecided);
-    !report.verdicts.iter().any(is_open)
-        && !findings(report).any(|finding| finding.diagnostic.is_error())
-}
-
-struct Finding<'r> {
-    diagnostic: &'r Diagnostic,
-    member: Option<&'r str>,
-}
-
-fn findings(report: &Report) -> impl Iterator<Item = Finding<'_>> {
-    let outside = report.diagnostics.iter().map(|diagnostic| Finding {
-        diagnostic,
-        member: None,
-    });
-    outside.chain(report.verdicts.iter().flat_map(|verdict| {
-        let member = Some(verdict.name.as_str());
-        verdict
-            .diagnostics
-            .iter()
-            .map(move |diagnostic| Finding { diagnostic, member })
-    }))
-}
-
-/// In the order of the sources, and once each though several members share one.
-fn distinct_findings(report: &Report) -> Vec<Finding<'_>> {
-    let mut distinct = BTreeMap::new();
-    for finding in findings(report) {
-        let Diagnostic {
-            span,
-            code,
-            message,
-            ..
-        } = finding.diagnostic;
-        distinct.entry((span, code, message)).or_insert(finding);
+/// JSON itself escapes only the first 32 control characters.
+fn json_text(document: &impl serde::Serialize) -> io::Result<String> {
+    let text = serde_json::to_string(document)?;
+    let mut escaped = String::with_capacity(text.len());
+    for c in text.chars() {
+        if steers_terminal(c) {
+            escaped += &format!("\\u{:04x}", u32::from(c));
+        } else {
+            escaped.push(c);
+        }
     }
-    distinct.into_values().collect()
+    Ok(escaped)
 }
 
-fn assumptions(report: &Report) -> BTreeSet<&Assumption> {
-    let of_members = report
-        .verdicts
-        .iter()
-        .flat_map(|verdict| &verdict.assumptions);
-    report.assumptions.iter().chain(of_members).collect()
-}
-
-/// Members that fail the run with no error to show for it, because of an error in something they use.
-fn unexplained(report: &Report) -> impl Iterator<Item = &Verdict> {
-    report.verdicts.iter().filter(|verdict| {
-        matches!(verdict.status, Status::Failed | Status::Undecided)
-            && !verdict.diagnostics.iter().any(Diagnostic::is_error)
-    })
+/// Whether it is a control character, or reorders a line.
+fn steers_terminal(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}')
 }
 
 fn severity_name(severity: Severity) -> &'static str {
@@ -117,33 +80,4 @@ fn full_text(diagnostic: &Diagnostic) -> String {
         .into_iter()
         .chain(diagnostic.notes.iter().cloned());
     lines.chain(help).collect::<Vec<_>>().join("\n")
-}
-
-fn description(code: Code) -> &'static str {
-    match code {
-        Code::Syntax => "Java or a contract cannot be read",
-        Code::Type => "A contract does not resolve or type-check, or code is not pure",
-        Code::Permission => "An access lacks a permission, and may be a data race",
-        Code::Null => "A reference may be null",
-        Code::Bounds => "An index or an array size may be out of range",
-        Code::Cast => "A cast or an array store may fail",
-        Code::Arithmetic => "A division by zero or an overflow may happen",
-        Code::Assertion => "An assertion may not hold",
-        Code::Precondition => "A call may not meet its precondition",
-        Code::Postcondition => "A postcondition may not hold",
-        Code::Exception => "An undeclared exception may be thrown",
-        Code::LoopInvariant => "A loop invariant may not hold",
-        Code::Monitor => "A lock is used wrongly",
-        Code::MonitorInvariant => "A lock's invariant may not hold",
-        Code::Thread => "A thread may be started twice",
-        Code::Escape => "An unfinished object or guarded state escapes",
-        Code::Override => "A subclass does not keep an inherited contract",
-        Code::Axiom => "An axiom may not hold, or a group may not split",
-        Code::TypeArgument => "A value may have other value arguments than its type says",
-        Code::Termination => "Pure or ghost code may not terminate",
-        Code::Vacuous => "Nothing can satisfy a precondition",
-        Code::Hint => "A fold, unfold, package or apply cannot be done",
-        Code::Unsupported => "Something is not supported",
-        Code::Timeout => "The solver's budget ran out",
-    }
 }

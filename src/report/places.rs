@@ -2,11 +2,15 @@
 
 use std::cell::OnceCell;
 use std::ops::Range;
+use std::path::PathBuf;
 
 use codespan_reporting::files::line_starts;
 
 use crate::diagnostic::{FileId, Span};
 use crate::project::SourceFile;
+
+/// The folder in which the built-in specs seem to be.
+const BUILT_IN: &str = "<jverify>";
 
 /// Lines and columns count from 1, and columns count characters.
 #[derive(Clone, Copy)]
@@ -46,6 +50,15 @@ impl<'r> Places<'r> {
 
     pub fn path(&self, file: FileId) -> &str {
         &self.index(file).path
+    }
+
+    /// A built-in spec is not on disk, and keeps its relative path.
+    pub fn absolute_path(&self, file: FileId) -> PathBuf {
+        let path = &self.files[file.0 as usize].path;
+        match std::path::absolute(path) {
+            Ok(absolute) if !path.starts_with(BUILT_IN) => absolute,
+            _ => path.clone(),
+        }
     }
 
     pub fn text(&self, file: FileId) -> &'r str {

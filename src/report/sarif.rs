@@ -4,25 +4,21 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
-use super::{
-    Finding, Places, assumptions, description, distinct_findings, full_text, severity_name,
-};
-use crate::diagnostic::Span;
-use crate::driver::Report;
+use super::{Finding, Places, Review, full_text, severity_name};
+use crate::diagnostic::{Code, Span};
+use crate::explain::explanation;
 
-pub fn document(report: &Report, places: &Places) -> Value {
-    let findings = distinct_findings(report);
+pub fn document(review: &Review) -> Value {
+    let (places, findings) = (&review.places, review.distinct_findings());
     let codes: BTreeSet<_> = findings
         .iter()
         .map(|finding| finding.diagnostic.code)
         .collect();
-    let rules = codes
-        .into_iter()
-        .map(|code| json!({"id": code.name(), "shortDescription": {"text": description(code)}}));
-    let notifications = assumptions(report).into_iter().map(|assumption| {
+    let rules = codes.into_iter().map(rule);
+    let notifications = review.assumptions().into_iter().map(|assumption| {
         json!({
             "level": "note",
-            "message": {"text": format!("{}: {}", assumption.kind.name(), assumption.message)},
+            "message": message(&format!("{}: {}", assumption.kind.name(), assumption.message)),
             "locations": [location(assumption.span, places)],
         })
     });
@@ -40,13 +36,28 @@ pub fn document(report: &Report, places: &Places) -> Value {
                 "executionSuccessful": true,
                 "toolExecutionNotifications": Value::from_iter(notifications),
             }],
-            "results": Value::from_iter(findings.iter().map(|finding| result(finding, places))),
+            "results": Value::from_iter(findings.iter().map(|finding| result(finding, review))),
         }],
     })
 }
 
-fn result(finding: &Finding, places: &Places) -> Value {
-    let diagnostic = finding.diagnostic;
+fn rule(code: Code) -> Value {
+    let about = explanation(code);
+    let help = format!(
+        "{}\n\n`jverify explain {}` shows an example.",
+        about.advice,
+        code.name()
+    );
+    json!({"id": code.name(), "shortDescription": message(about.title), "help": message(&help)})
+}
+
+/// A single brace would start a placeholder (SARIF 3.11.5).
+fn message(text: &str) -> Value {
+    json!({"text": text.replace('{', "{{").replace('}', "}}")})
+}
+
+fn result(finding: &Finding, review: &Review) -> Value {
+    let (diagnostic, places) = (finding.diagnostic, &review.places);
     let mut primary = location(diagnostic.span, places);
     if let Some(member) = finding.member {
         primary["logicalLocations"] = json!([{"fullyQualifiedName": member, "kind": "member"}]);
@@ -54,16 +65,23 @@ fn result(finding: &Finding, places: &Places) -> Value {
     let related = diagnostic.related.iter().enumerate().map(|(id, related)| {
         let mut place = location(related.span, places);
         place["id"] = json!(id);
-        place["message"] = json!({"text": related.message});
+        place["message"] = message(&related.message);
         place
     });
-    json!({
+    let mut result = json!({
         "ruleId": diagnostic.code.name(),
         "level": severity_name(diagnostic.severity),
-        "message": {"text": full_text(diagnostic)},
+        "message": message(&full_text(diagnostic)),
         "locations": [primary],
         "relatedLocations": Value::from_iter(related),
-    })
+        "partialFingerprints": {"jverify/v1": finding.key.fingerprint(finding.earlier)},
+    });
+    // Every result has this key, or none (SARIF 3.27.23).
+    if review.has_baseline {
+        let known = finding.is_baselined.then(|| json!({"kind": "external"}));
+        result["suppressions"] = Value::from_iter(known);
+    }
+    result
 }
 
 fn location(span: Span, places: &Places) -> Value {

@@ -1,0 +1,5 @@
+class Cell {
+    int value;
+
+    //@ group shared(frac p) = Perm(value, p);
+}

@@ -1,0 +1,8 @@
+//@ lock_invariant Perm(seats, 1) ** seats >= 0;
+class Hall {
+    private int seats;
+
+    synchronized void book() { // error: monitor-invariant
+        seats--;
+    }
+}

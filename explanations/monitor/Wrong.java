@@ -1,0 +1,10 @@
+class Gate {
+    private boolean isOpen;
+
+    public void open() {
+        synchronized (this) {
+            isOpen = true;
+        }
+        notifyAll(); // error: monitor
+    }
+}

@@ -1,0 +1,13 @@
+class Counter {
+    private int count;
+
+    synchronized void increment() {
+        count++;
+    }
+
+    public static void main(String[] args) {
+        Counter counter = new Counter();
+        new Thread(counter::increment).start();
+        counter.increment();
+    }
+}

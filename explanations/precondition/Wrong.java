@@ -1,0 +1,8 @@
+class Orders {
+    //@ requires quantity > 0;
+    static void place(int quantity) {}
+
+    static void restock(int missing) {
+        place(missing); // error: precondition
+    }
+}

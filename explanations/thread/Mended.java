@@ -1,0 +1,9 @@
+class Retry {
+    static void twice() throws InterruptedException {
+        Thread worker = new Thread(() -> {});
+        worker.start();
+        worker.join();
+        worker = new Thread(() -> {});
+        worker.start();
+    }
+}

@@ -1,0 +1,8 @@
+class Retry {
+    static void twice() throws InterruptedException {
+        Thread worker = new Thread(() -> {});
+        worker.start();
+        worker.join();
+        worker.start(); // error: thread
+    }
+}

@@ -1,0 +1,10 @@
+class Page/*@<Object owner>@*/ {}
+
+class Book {
+    Page/*@<this>@*/ first;
+
+    //@ context Perm(first, 1);
+    void begin() {
+        first = new Page/*@<this>@*/();
+    }
+}

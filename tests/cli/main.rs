@@ -1,0 +1,14 @@
+//! The command line, run as a user runs it.
+
+mod baseline;
+mod encodings;
+mod explain;
+mod folder;
+mod formats;
+#[cfg(unix)]
+mod hook;
+mod init;
+mod layout;
+mod settings;
+#[path = "../support/mod.rs"]
+mod support;
