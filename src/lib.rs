@@ -1,6 +1,7 @@
 //! Proves multithreaded Java free of data races and true to its contracts.
 
 mod annotate;
+mod cache;
 pub mod cli;
 mod diagnostic;
 mod driver;

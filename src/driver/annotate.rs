@@ -111,7 +111,7 @@ fn pass(
     let model = Model::new(&program, &texts, options)?;
     let sources = model.member_ids().filter(|&id| !model.is_library(id));
     let graph = Graph::new(&model, &sources.collect::<Vec<MemberId>>());
-    let summaries = infer::summarise(&model, &graph, &|_| ());
+    let summaries = infer::summarise(&model, &graph, &|attempt| attempt.make());
 
     let is_wanted = |file: FileId| files[file.0 as usize].role == Role::Checked;
     let mut plan = Plan::new(&model, &graph, &summaries, &baseline, files, &is_wanted);

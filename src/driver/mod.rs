@@ -3,25 +3,30 @@
 
 mod annotate;
 mod front;
+mod proving;
 mod running;
+mod shard;
+mod stats;
 #[cfg(test)]
 mod tests;
 mod verdicts;
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::io::Write;
 
-use rayon::prelude::*;
-
-use crate::diagnostic::{Assumption, Code, Diagnostic, FileId, Verdict};
+use crate::cache::{self, Cache};
+use crate::diagnostic::{Assumption, Diagnostic, FileId, Verdict};
 use crate::infer::{self, Graph};
-use crate::ir::{MemberId, Summaries};
+use crate::ir::MemberId;
 use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
-use crate::verify::{self, Findings, Model, Options};
+use crate::verify::{Model, Options};
 pub use annotate::{Annotations, annotate};
 pub use front::{Lowered, lower, lower_project, on_workers};
+use proving::Proving;
 #[cfg(test)]
 pub use running::lower_to_run;
 pub use running::{Finding, Trial, run};
+use shard::Shard;
+use stats::Stats;
 
 /// All that a run found.
 pub struct Report {
@@ -36,7 +41,6 @@ pub struct Report {
 
 /// How a run is made.
 #[derive(Clone, Copy, Debug, Default)]
-#[expect(dead_code, reason = "the driver acts on `jobs` alone")]
 pub struct Run {
     /// The number of threads, if not one for each core.
     pub jobs: Option<usize>,
@@ -53,18 +57,22 @@ pub fn check(
     run: &Run,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Report, String> {
-    on_workers(run.jobs, || check_on_workers(project, progress))
+    on_workers(run.jobs, || check_on_workers(project, run, progress))
 }
 
 fn check_on_workers(
     mut project: Project,
+    run: &Run,
     progress: &(dyn Fn(usize, usize) + Sync),
 ) -> Result<Report, String> {
+    let stats = Stats::start();
     let Lowered {
         mut program,
         has_contracts,
     } = lower_project(&mut project);
+    stats.end_phase("parsing and lowering");
     let Project {
+        root,
         settings,
         files,
         mut diagnostics,
@@ -75,6 +83,7 @@ fn check_on_workers(
         rejects_unknown_calls: settings.unknown_calls == UnknownCalls::Error,
     };
     infer::add_guards(&mut program, options)?;
+    stats.end_phase("inferring guards");
     let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
     let model = Model::new(&program, &texts, options)?;
 
@@ -92,25 +101,53 @@ fn check_on_workers(
     let is_proved_here =
         |&id: &MemberId| is_in_scope(program[id].span.file) || model.needs_inference(id);
     let members: Vec<MemberId> = graph.members().filter(is_proved_here).collect();
-    let total = members.len()
-        + members
-            .iter()
-            .filter(|&&id| model.needs_inference(id))
-            .count();
-    let summaries = infer::summarise(&model, &graph, &|done| {
-        progress(done.min(total - members.len()), total)
-    });
-    let done = AtomicUsize::new(total - members.len());
-    let prove = |&id: &MemberId| {
-        let findings = prove(&model, &summaries, id);
-        progress(done.fetch_add(1, Ordering::Relaxed) + 1, total);
-        (id, findings)
-    };
-    let findings = members.par_iter().map(prove).collect();
+    let cache = run
+        .uses_cache
+        .then(|| Cache::open(&cache::folder(&root), &model));
+    stats.end_phase("analysing the program and reading the cache");
 
-    let verdicts = verdicts::gather(&model, &graph, findings, &is_in_scope, &|file| {
-        role(file) == Role::Checked
+    let inferred = members
+        .iter()
+        .filter(|&&id| model.needs_inference(id))
+        .count();
+    let proving = Proving {
+        model: &model,
+        cache,
+        stats: &stats,
+    };
+    let summaries = proving.summarise(&graph, &|begun| {
+        progress(begun.min(inferred), inferred + members.len())
     });
+    stats.end_phase("inferring contracts");
+
+    let shard = Shard::new(run.shard.unwrap_or((1, 1)), &model, &graph, &summaries);
+    // Any part may rely on a member that is out of scope, and so has no part.
+    let (own, others): (Vec<MemberId>, Vec<MemberId>) = members
+        .iter()
+        .partition(|&&id| shard.proves(id) || !is_in_scope(program[id].span.file));
+    let mut findings = proving.prove_all(&own, &summaries, &|done| {
+        progress(inferred + done, inferred + own.len())
+    });
+    findings.extend(others.iter().map(|&id| (id, Default::default())));
+    stats.end_phase("proving");
+
+    if let Some(cache) = proving.cache {
+        cache.save(others.is_empty() && files.iter().all(|file| file.role != Role::Context));
+    }
+    let is_checked = |file| role(file) == Role::Checked;
+    let verdicts = verdicts::gather(
+        &model,
+        &summaries,
+        &graph,
+        &shard,
+        findings,
+        &is_in_scope,
+        &is_checked,
+    );
+    stats.end_phase("writing the cache and gathering verdicts");
+    if run.wants_stats {
+        let _ = write!(std::io::stderr(), "{}", stats.text(&program, own.len()));
+    }
     let is_reported = |file: FileId| matches!(role(file), Role::Checked | Role::Spec);
     diagnostics.extend(
         program
@@ -126,37 +163,14 @@ fn check_on_workers(
             .filter(|error| error.is_error())
             .cloned(),
     );
+    if !shard.is_first {
+        diagnostics.clear();
+    }
     drop(model);
     Ok(Report {
         files,
         verdicts,
         diagnostics,
         assumptions: Vec::new(),
-    })
-}
-
-fn prove(model: &Model, summaries: &Summaries, id: MemberId) -> Findings {
-    let member = &model.program[id];
-    if member.has_errors() {
-        return Findings::default();
-    }
-    std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-        verify::member(model, summaries, id)
-    }))
-    .unwrap_or_else(|panic| {
-        let cause = panic
-            .downcast_ref::<String>()
-            .map(String::as_str)
-            .or(panic.downcast_ref::<&str>().copied());
-        let message = format!(
-            "jverify failed on this member: {}",
-            cause.unwrap_or("an internal error")
-        );
-        let error = Diagnostic::error(Code::Unsupported, member.name_span, message)
-            .with_help("this is a bug in jverify; please report it with the member's text");
-        Findings {
-            diagnostics: vec![error],
-            ..Findings::default()
-        }
     })
 }

@@ -1,15 +1,18 @@
 //! From what was found of each member to what is reported of it.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::shard::Shard;
 use crate::diagnostic::{Code, Diagnostic, FileId, Status, Verdict};
 use crate::infer::Graph;
-use crate::ir::{Body, Member, MemberId, MemberKind};
+use crate::ir::{Body, Member, MemberId, MemberKind, Reader, Summaries};
 use crate::verify::{Findings, Model};
 
 pub fn gather(
     model: &Model,
+    summaries: &Summaries,
     graph: &Graph,
+    shard: &Shard,
     mut findings: BTreeMap<MemberId, Findings>,
     is_in_scope: &dyn Fn(FileId) -> bool,
     is_listed: &dyn Fn(FileId) -> bool,
@@ -24,27 +27,26 @@ pub fn gather(
             .blocker
             .or((program[id].is_broken && own.is_proved()).then_some(id));
     }
-    blame_presumed(model, &mut findings, is_in_scope);
+    blame_presumed(model, summaries, graph, shard, &mut findings, is_in_scope);
     bring_into_scope(model, graph, &mut findings, is_in_scope);
     // A lambda shares the verdict of the member in whose text it stands.
     for id in model
         .member_ids()
         .filter(|&id| program[id].enclosing.is_some())
     {
-        let host = std::iter::successors(Some(id), |&id| program[id].enclosing)
-            .last()
-            .unwrap_or(id);
-        if let Some((inner, outer)) = findings.remove(&id).zip(findings.get_mut(&host)) {
+        if let Some((inner, outer)) = findings
+            .remove(&id)
+            .zip(findings.get_mut(&program.host(id)))
+        {
             outer.diagnostics.extend(inner.diagnostics);
             outer.assumptions.extend(inner.assumptions);
             outer.blocker = outer.blocker.or(inner.blocker);
         }
     }
     let mut verdicts = Vec::new();
-    for id in model
-        .member_ids()
-        .filter(|&id| is_listed(program[id].span.file) && program[id].enclosing.is_none())
-    {
+    for id in model.member_ids().filter(|&id| {
+        is_listed(program[id].span.file) && program[id].enclosing.is_none() && shard.owns(id)
+    }) {
         let member = &program[id];
         let own = findings
             .remove(&id)
@@ -61,18 +63,37 @@ pub fn gather(
 /// A call with many implementations meets the needs of none, so those that have needs are not proved.
 fn blame_presumed(
     model: &Model,
+    summaries: &Summaries,
+    graph: &Graph,
+    shard: &Shard,
     findings: &mut BTreeMap<MemberId, Findings>,
     is_in_scope: &dyn Fn(FileId) -> bool,
 ) {
-    let mut first_calls = BTreeMap::new();
+    let (mut first_calls, mut victims, mut callers) =
+        (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
+    let has_verdict = |id: MemberId| is_in_scope(model.program[id].span.file);
     for (&caller, own) in findings.iter() {
-        for &(callee, span) in &own.presumed {
-            let blamed = if is_in_scope(model.program[callee].span.file) {
-                callee
-            } else {
-                caller
-            };
-            first_calls.entry(blamed).or_insert((callee, span));
+        // The caller answers for a callee whose own verdict cannot, here or in another shard.
+        let mut is_unanswered = |&&callee: &&MemberId| {
+            let witnesses = || graph.virtual_callers(callee).collect::<BTreeSet<_>>();
+            !has_verdict(callee)
+                || !(shard.owns(callee)
+                    || callers
+                        .entry(callee)
+                        .or_insert_with(witnesses)
+                        .contains(&caller))
+        };
+        for (presumption, span) in &own.presumed {
+            let victims = victims.entry(presumption).or_insert_with(|| {
+                let victims = presumption.victims(model, &Reader::new(summaries));
+                for &callee in victims.iter().filter(|&&callee| has_verdict(callee)) {
+                    first_calls.entry(callee).or_insert((callee, *span));
+                }
+                victims
+            });
+            if let Some(&callee) = victims.iter().find(&mut is_unanswered) {
+                first_calls.entry(caller).or_insert((callee, *span));
+            }
         }
     }
     for (blamed, (callee, span)) in first_calls {
@@ -101,8 +122,7 @@ fn bring_into_scope(
         .filter(|&(&id, own)| is_outside(id) && !own.is_proved())
         .map(|(&id, _)| (id, id))
         .collect();
-    let mut is_seen: std::collections::BTreeSet<MemberId> =
-        unproved.iter().map(|&(id, _)| id).collect();
+    let mut is_seen: BTreeSet<MemberId> = unproved.iter().map(|&(id, _)| id).collect();
     let mut next = 0;
     while let Some(&(id, cause)) = unproved.get(next) {
         next += 1;

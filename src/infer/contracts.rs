@@ -1,15 +1,29 @@
 //! One member's contract: what its body needs, and what it gives back.
 
+use serde::{Deserialize, Serialize};
+
 use super::formulas::{Item, Writer, read, star, whole};
 use super::policy::Policy;
 use crate::ir::{
-    Contract, Expr, ExprKind, FieldId, Formula, Inferred, Keeper, LockName, MemberId, Root, Route,
-    Summaries, Var,
+    Contract, Expr, ExprKind, FieldId, Formula, Inferred, Keeper, LockName, MemberId, Reader, Root,
+    Route, Setback, Var,
 };
 use crate::verify::{Ending, Explored, Model, Need, What, explore};
 
 const MAX_RUNS: usize = 8;
 const MAX_NEEDS: usize = 64;
+/// Each of these needs must say that it is none of the others.
+const MAX_WRITTEN_ALIASES: usize = 6;
+/// How often a member's needs may grow because those of a cycle of callees have.
+const MAX_GROWTHS: u32 = 3;
+
+/// What one inference of a member leaves for the next.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Progress {
+    needs: Vec<Need>,
+    growths: u32,
+    work: u64,
+}
 
 fn contract(id: MemberId, requires: Formula, ensures: Formula) -> Contract {
     Contract {
@@ -30,7 +44,7 @@ pub fn hopeful(model: &Model, id: MemberId) -> Inferred {
         contract: contract(id, nothing(), nothing()),
         throws: Vec::new(),
         kept: nothing(),
-        is_abandoned: false,
+        setback: None,
     }
 }
 
@@ -52,18 +66,27 @@ pub fn route_of(model: &Model, expr: &Expr) -> Option<Route> {
 
 pub fn infer(
     model: &Model,
-    summaries: &Summaries,
+    summaries: &Reader,
     policy: &Policy,
     id: MemberId,
-    known: &[Need],
-) -> Option<(Vec<Need>, Inferred)> {
+    known: &Progress,
+) -> Option<(Progress, Inferred)> {
     let member = &model.program[id];
     let writer = Writer {
         model,
         policy,
         member,
     };
-    let mut needs = known.to_vec();
+    let (mut needs, mut work) = (known.needs.clone(), known.work);
+    let give_up = |setback| {
+        Some((
+            Progress::default(),
+            Inferred {
+                setback: Some(setback),
+                ..hopeful(model, id)
+            },
+        ))
+    };
     if let Some(lock) = member.guarded_by.as_ref().filter(|_| needs.is_empty()) {
         needs.push(Need {
             route: route_of(model, lock)?,
@@ -76,21 +99,20 @@ pub fn infer(
         needs = arrange(&writer, needs);
         let requires = star(preconditions(&writer, &needs), member.name_span);
         let proposal = contract(id, requires, star(Vec::new(), member.name_span));
-        let is_last = run == MAX_RUNS || needs.len() >= MAX_NEEDS;
+        let is_last = run == MAX_RUNS;
         let may_ask = |need: &Need| !is_last && policy.may_ask(id, need);
         let (mut at_return, mut at_throw) = (Vec::new(), Vec::new());
-        let mut ending = match explore(model, summaries, id, &proposal, &needs, &may_ask) {
+        let mut ending = match explore(model, summaries, id, &proposal, &needs, &may_ask, &mut work)
+        {
             Explored::Stuck => return None,
-            Explored::Abandoned => {
-                return Some((
-                    Vec::new(),
-                    Inferred {
-                        is_abandoned: true,
-                        ..hopeful(model, id)
-                    },
-                ));
-            }
+            Explored::Abandoned => return give_up(Setback::TooMuchWork),
             Explored::Settled(ending) => ending,
+            Explored::Grown(grown)
+                if is_sprawling(&grown)
+                    || (known.growths == MAX_GROWTHS && grown.len() > known.needs.len()) =>
+            {
+                return give_up(Setback::NoEnd);
+            }
             Explored::Grown(grown) => {
                 needs = prefer_invariants(&writer, summaries, id, &needs, grown);
                 continue;
@@ -122,35 +144,52 @@ pub fn infer(
             select(&mut ending, &at_throw, &needs, true).0,
             member.name_span,
         );
+        if ending.is_exhausted() {
+            return give_up(Setback::TooMuchWork);
+        }
         let contract = contract(
             id,
             proposal.requires.clone(),
             star(ensures, member.name_span),
         );
         return Some((
-            needs.clone(),
+            Progress {
+                growths: known.growths + u32::from(needs.len() > known.needs.len()),
+                needs: needs.clone(),
+                work,
+            },
             Inferred {
                 contract,
                 throws: ending.throws(),
                 kept,
-                is_abandoned: false,
+                setback: None,
             },
         ));
     }
     None
 }
 
+fn is_sprawling(needs: &[Need]) -> bool {
+    let is_crowded = |need: &Need| {
+        let rivals = needs.iter().filter(|other| {
+            other.what == need.what && other.writes && other.route.fields.len() > 1
+        });
+        rivals.count() > MAX_WRITTEN_ALIASES
+    };
+    needs.len() > MAX_NEEDS || needs.iter().any(is_crowded)
+}
+
 /// A helper that may take a lock again, or wait on it, needs its whole invariant and not parts.
 fn prefer_invariants(
     writer: &Writer,
-    summaries: &Summaries,
+    summaries: &Reader,
     id: MemberId,
     before: &[Need],
     mut needs: Vec<Need>,
 ) -> Vec<Need> {
     let (invariant, locks) = (
         What::Predicate(writer.model.library.inv),
-        &summaries.effects[id.0 as usize].locks,
+        &summaries.effects(id).locks,
     );
     let has = |needs: &[Need], route: &Route, what| {
         needs

@@ -3,8 +3,8 @@
 use super::graph::{Graph, Site, sites};
 use super::sources::{Source, Sources};
 use crate::ir::{
-    Atom, Body, CommandKind, Effects, LockMode, LockName, MemberId, MemberKind, Root, Route,
-    Summaries, Type, Var, each_command,
+    Atom, Body, CommandKind, Effects, LockMode, LockName, MemberId, MemberKind, Reader, Root,
+    Route, Summaries, Type, Var, each_command,
 };
 use crate::verify::{Intrinsic, Model};
 
@@ -12,7 +12,7 @@ pub fn infer(model: &Model, graph: &Graph) -> Vec<Effects> {
     let count = model.program.members.len();
     let mut own = Summaries {
         effects: vec![Effects::default(); count],
-        contracts: Vec::new(),
+        ..Summaries::default()
     };
     let mut joint = vec![Effects::default(); count];
     let mut is_stale = [vec![true; count], vec![true; count]];
@@ -24,12 +24,8 @@ pub fn infer(model: &Model, graph: &Graph) -> Vec<Effects> {
                 continue;
             }
             let (found, known) = if is_virtual {
-                let members: Vec<MemberId> = [id]
-                    .into_iter()
-                    .chain(model.overriders(id).iter().map(|&(_, overrider)| overrider))
-                    .collect();
                 (
-                    model.effects_of_any(&own, id, &members),
+                    model.effects_of_any(&Reader::new(&own), id, &model.implementations(id)),
                     &mut joint[position],
                 )
             } else {

@@ -268,7 +268,7 @@ impl Graph {
     /// Orders the nodes depth first. A cycle is cut at a virtual call where it has one, since most
     /// overrides ask for nothing, and so what was inferred on that hope tends to stand.
     fn sort(&mut self, count: u32, is_reached: &[bool]) {
-        const NARROW: usize = 4;
+        const NARROW: usize = 9;
         let (mut level, mut is_seen) = (
             vec![None::<usize>; self.callees.len()],
             vec![false; self.callees.len()],
@@ -334,6 +334,14 @@ impl Graph {
         callers
             .iter()
             .map(|&node| (MemberId(node % self.count()), node >= self.count()))
+    }
+
+    /// The members that may run it through a virtual call.
+    pub fn virtual_callers(&self, id: MemberId) -> impl Iterator<Item = MemberId> + '_ {
+        let called = self
+            .direct_callers(id, false)
+            .filter(|&(_, is_virtual)| is_virtual);
+        called.flat_map(|(called, _)| self.direct_callers(called, true).map(|(caller, _)| caller))
     }
 
     /// The members that call it, also through a method that it overrides.

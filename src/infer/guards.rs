@@ -18,6 +18,9 @@ use crate::verify::{self, Model, Options, Origin, What};
 /// The predicate that holds all of an object that is not its own lock's. No Java name has a `$` alone.
 const OWNED: &str = "contents$";
 
+/// An object that may be of more classes than this is not owned, since calls on it meet no needs.
+const MAX_OWNED_SUBTYPES: usize = 8;
+
 /// Adds what is inferred of fields to the program. `Err` if the library specs are unusable.
 pub fn add_guards(program: &mut Program, options: Options) -> Result<(), String> {
     let (named, frozen) = {
@@ -312,6 +315,7 @@ impl Plan<'_> {
             }
             Type::Class(class) => {
                 !model.is_library_class(class)
+                    && model.classes.subtypes(class).len() <= MAX_OWNED_SUBTYPES
                     && !matches!(
                         model.program[class].kind,
                         ClassKind::Opaque | ClassKind::Enum

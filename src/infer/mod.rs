@@ -13,66 +13,102 @@ mod guards;
 mod policy;
 mod sources;
 
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
+pub use contracts::Progress;
 pub use graph::Graph;
 pub use guards::add_guards;
 
-use crate::ir::{MemberId, Summaries};
-use crate::verify::{Model, Need};
+use crate::ir::{Inferred, MemberId, Part, Reader, Summaries};
+use crate::verify::Model;
 
 /// How often a member is inferred again because something that it calls has changed.
 const MAX_SWEEPS: usize = 8;
 
-/// Summaries for the members of the graph, callees first.
-pub fn summarise(model: &Model, graph: &Graph, progress: &(dyn Fn(usize) + Sync)) -> Summaries {
+/// What came of inferring one member once, if anything, and the summaries that this rests on.
+pub type Proposal = (Option<(Progress, Inferred)>, Vec<Part>);
+
+/// One inference of one member.
+pub struct Attempt<'a> {
+    model: &'a Model<'a>,
+    policy: &'a policy::Policy<'a>,
+    pub summaries: &'a Summaries,
+    pub id: MemberId,
+    pub known: &'a Progress,
+}
+
+impl Attempt<'_> {
+    pub fn make(&self) -> Proposal {
+        let reader = Reader::new(self.summaries);
+        let infer = || contracts::infer(self.model, &reader, self.policy, self.id, self.known);
+        let result = std::panic::catch_unwind(std::panic::AssertUnwindSafe(infer));
+        (result.ok().flatten(), reader.into_parts())
+    }
+}
+
+/// Summaries for the members of the graph, callees first. `make` makes each attempt, or recalls it.
+pub fn summarise(
+    model: &Model,
+    graph: &Graph,
+    make: &(dyn Fn(&Attempt) -> Proposal + Sync),
+) -> Summaries {
     let count = model.program.members.len();
     let mut summaries = Summaries {
         effects: effects::infer(model, graph),
         contracts: vec![None; count],
+        joint_effects: vec![OnceLock::new(); count],
     };
     let policy = policy::Policy::new(model);
     let is_inferred = |id: MemberId| model.needs_inference(id) && !model.program[id].has_errors();
-    let mut needs: Vec<Vec<Need>> = vec![Vec::new(); count];
+    let mut progress = vec![Progress::default(); count];
+    let mut readers: Vec<Vec<MemberId>> = vec![Vec::new(); count];
     let mut is_stale = vec![false; count];
     for id in graph.members().filter(|&id| is_inferred(id)) {
         // A recursive call starts from the hope that it needs nothing.
         summaries.contracts[id.0 as usize] = Some(contracts::hopeful(model, id));
         is_stale[id.0 as usize] = true;
     }
-    let done = AtomicUsize::new(0);
-    for _ in 0..MAX_SWEEPS {
-        for level in graph.levels() {
-            let stale: Vec<MemberId> = level
-                .iter()
-                .copied()
-                .filter(|id| std::mem::take(&mut is_stale[id.0 as usize]))
-                .filter(|&id| !summaries.is_abandoned(id))
-                .collect();
-            let infer = |&id: &MemberId| {
-                progress(done.fetch_add(1, Ordering::Relaxed));
-                let attempt =
-                    || contracts::infer(model, &summaries, &policy, id, &needs[id.0 as usize]);
-                std::panic::catch_unwind(std::panic::AssertUnwindSafe(attempt))
-                    .ok()
-                    .flatten()
-            };
-            let results: Vec<_> = stale.par_iter().map(infer).collect();
-            for (id, (own, inferred)) in stale
-                .into_iter()
-                .zip(results)
-                .filter_map(|(id, result)| Some((id, result?)))
-            {
-                let slot = &mut summaries.contracts[id.0 as usize];
-                if slot.as_ref() != Some(&inferred) {
-                    graph
-                        .callers(id)
-                        .for_each(|caller| is_stale[caller.0 as usize] = is_inferred(caller));
+    for level in (0..MAX_SWEEPS).flat_map(|_| graph.levels()) {
+        let stale: Vec<MemberId> = level
+            .iter()
+            .copied()
+            .filter(|id| std::mem::take(&mut is_stale[id.0 as usize]))
+            .filter(|&id| {
+                summaries
+                    .contract(id)
+                    .is_some_and(|own| own.setback.is_none())
+            })
+            .collect();
+        let attempt = |&id: &MemberId| {
+            make(&Attempt {
+                model,
+                policy: &policy,
+                summaries: &summaries,
+                id,
+                known: &progress[id.0 as usize],
+            })
+        };
+        let proposals: Vec<Proposal> = stale.par_iter().with_max_len(4).map(attempt).collect();
+        for (&id, (_, parts)) in stale.iter().zip(&proposals) {
+            for part in parts {
+                if let Part::Contract(callee) = part {
+                    readers[callee.0 as usize].push(id);
                 }
-                (*slot, needs[id.0 as usize]) = (Some(inferred), own);
             }
+        }
+        for (id, (proposal, _)) in stale.into_iter().zip(proposals) {
+            let Some((own, inferred)) = proposal else {
+                continue;
+            };
+            let position = id.0 as usize;
+            if summaries.contract(id) != Some(&inferred) {
+                for reader in readers[position].drain(..) {
+                    is_stale[reader.0 as usize] = true;
+                }
+            }
+            (summaries.contracts[position], progress[position]) = (Some(inferred), own);
         }
     }
     summaries

@@ -3,32 +3,34 @@
 //! A command makes the checks that the JVM would (null, bounds, store, cast, division), after all
 //! its operands have been evaluated.
 
+use serde::Serialize;
+
 use super::{
     ClassId, Constant, Expr, FieldId, Formula, Instance, Invocation, MemberId, Op, Type,
     ValueArgument, Var,
 };
 use crate::diagnostic::Span;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub enum Atom {
     Var(Var),
     Constant(Constant),
 }
 
 /// Unique in its member.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 pub struct Label(pub u32);
 
 pub type Block = Vec<Command>;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Command {
     pub kind: CommandKind,
     /// The Java expression or statement that it comes from. It starts on the line of the operation.
     pub span: Span,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub enum CommandKind {
     Copy(Var, Atom),
     Op(Var, Op, Vec<Atom>),
@@ -70,7 +72,7 @@ pub enum CommandKind {
     Proof(Box<Proof>),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Allocation {
     pub class: ClassId,
     /// Every captured local and outer instance of the class and its superclasses.
@@ -82,7 +84,7 @@ pub struct Allocation {
 }
 
 /// A call, a field access or a `new` whose target has neither source nor spec.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct UnknownCall {
     /// As exact as is known, such as `java.util.List.spliterator` or `new org.acme.Pool`.
     pub name: String,
@@ -93,7 +95,7 @@ pub struct UnknownCall {
     pub allocates: bool,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Loop {
     /// Holds each time the body begins; includes `context_everywhere`.
     pub invariant: Formula,
@@ -102,7 +104,7 @@ pub struct Loop {
     pub body: Block,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Try {
     pub body: Block,
     pub catches: Vec<Catch>,
@@ -110,14 +112,14 @@ pub struct Try {
     pub finally: Block,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Catch {
     pub classes: Vec<ClassId>,
     pub exception: Var,
     pub body: Block,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub enum Proof {
     /// How ghost code computes: its other commands take the variables set here.
     Let(Var, Expr),

@@ -1,16 +1,18 @@
 //! Specification expressions and separation-logic formulas.
 
+use serde::{Deserialize, Serialize};
+
 use super::{ClassId, Constant, FieldId, MemberId, Op, Var};
 use crate::diagnostic::Span;
 
 /// An expression with no side effects.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Expr {
     pub kind: ExprKind,
     pub span: Span,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum ExprKind {
     Constant(Constant),
     Var(Var),
@@ -36,7 +38,7 @@ pub enum ExprKind {
 }
 
 /// A callee with its operands: atoms in Java code, expressions in specifications.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Invocation<T> {
     /// The declaration that javac would choose.
     pub member: MemberId,
@@ -51,7 +53,7 @@ pub struct Invocation<T> {
     pub yields: Vec<(usize, Var)>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Location {
     Field(Option<Expr>, FieldId),
     /// Array, index.
@@ -60,13 +62,13 @@ pub enum Location {
     Elements(Expr),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Formula {
     pub kind: FormulaKind,
     pub span: Span,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum FormulaKind {
     /// A boolean. A top-level `a && b` is a `Star` of the two, so that a failure names its part.
     Fact(Expr),
@@ -105,7 +107,7 @@ pub enum FormulaKind {
 }
 
 /// `e.P(args)` or `e.P@C(args)`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Instance {
     /// The nearest declaration at the receiver's static type, or at `C`.
     pub predicate: MemberId,

@@ -1,8 +1,10 @@
 //! Constants and operators, shared by commands and formulas.
 
+use serde::{Deserialize, Serialize};
+
 use super::{ClassId, IntType, Type};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Constant {
     Null,
     Bool(bool),
@@ -20,7 +22,7 @@ pub enum Constant {
 }
 
 /// The type that an operator computes in, after numeric promotion.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Numeric {
     Int,
     Long,
@@ -30,7 +32,7 @@ pub enum Numeric {
     Frac,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Arithmetic {
     Add,
     Sub,
@@ -43,7 +45,7 @@ pub enum Arithmetic {
 }
 
 /// `~x` is `x ^ -1`. The operator itself masks a shift's distance.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Bitwise {
     And,
     Or,
@@ -53,7 +55,7 @@ pub enum Bitwise {
     UnsignedShr,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Comparison {
     Less,
     LessEqual,
@@ -62,7 +64,7 @@ pub enum Comparison {
     Equal,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub enum Op {
     Not,
     /// `&`, `|` and `^` on booleans: both operands are evaluated.

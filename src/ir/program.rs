@@ -2,20 +2,22 @@
 
 use std::ops::{Index, IndexMut};
 
+use serde::{Deserialize, Serialize};
+
 use super::{Block, Constant, Expr, Formula};
 use crate::diagnostic::{Assumption, Diagnostic, Span};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct ClassId(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct FieldId(pub u32);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct MemberId(pub u32);
 
 /// Index into [`Member::variables`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Var(pub u32);
 
 impl Var {
@@ -32,6 +34,14 @@ pub struct Program {
     pub members: Vec<Member>,
     /// Errors that belong to no member.
     pub diagnostics: Vec<Diagnostic>,
+}
+
+impl Program {
+    /// The member whose verdict this one shares: itself, unless it is a lambda's.
+    pub fn host(&self, id: MemberId) -> MemberId {
+        let nest = std::iter::successors(Some(id), |&id| self[id].enclosing);
+        nest.last().unwrap_or(id)
+    }
 }
 
 macro_rules! arena {
@@ -53,7 +63,7 @@ arena!(ClassId, Class, classes);
 arena!(FieldId, Field, fields);
 arena!(MemberId, Member, members);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum IntType {
     Byte,
     Short,
@@ -64,7 +74,7 @@ pub enum IntType {
     Math,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Type {
     Bool,
     Int(IntType),
@@ -79,7 +89,7 @@ pub enum Type {
     Seq(Box<Type>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub enum ClassKind {
     Class,
     Interface,
@@ -92,7 +102,7 @@ pub enum ClassKind {
     Opaque,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
 pub enum Visibility {
     Private,
     Package,
@@ -100,7 +110,7 @@ pub enum Visibility {
     Public,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub struct Class {
     /// Qualified with dots, such as `java.util.Map.Entry`.
     pub name: String,
@@ -132,13 +142,13 @@ pub struct Class {
 }
 
 /// Says that a value parameter of an object equals an expression that reads no mutable state.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct ValueArgument {
     pub parameter: FieldId,
     pub value: Expr,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub enum FieldKind {
     Plain,
     Volatile,
@@ -160,10 +170,9 @@ pub enum FieldKind {
     ValueParameter,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub struct Field {
     pub name: String,
-    #[allow(dead_code)]
     pub span: Span,
     pub class: ClassId,
     pub ty: Type,
@@ -181,20 +190,20 @@ pub struct Field {
 }
 
 /// Who has the permissions for the object that a field refers to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct Contents {
     pub holding: Holding,
     pub keeper: Keeper,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub enum Holding {
     Elements,
     /// A group whose only parameter is its share.
     Predicate(MemberId),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub enum Keeper {
     /// A lock's invariant holds them: all of them if they are written, and else a share.
     Lock { is_written: bool },
@@ -202,7 +211,7 @@ pub enum Keeper {
     Everyone,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Variable {
     /// Empty for a temporary.
     pub name: String,
@@ -211,7 +220,7 @@ pub struct Variable {
     pub arguments: Vec<ValueArgument>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub enum MemberKind {
     Method,
     /// Its body makes the `super` or `this` call and, after `super`, runs the field initialisers
@@ -235,7 +244,7 @@ pub enum MemberKind {
 }
 
 /// What overflow means in Java code.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 pub enum IntegerMode {
     #[default]
     Java,
@@ -243,7 +252,7 @@ pub enum IntegerMode {
     Unbounded,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub struct Member {
     /// Its simple name; a constructor has its class's.
     pub name: String,
@@ -298,7 +307,7 @@ pub struct Member {
     pub assumptions: Vec<Assumption>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize)]
 pub enum Body {
     /// Abstract, native, a spec stub or a function.
     None,
@@ -307,7 +316,7 @@ pub enum Body {
     Formula(Formula),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Contract {
     /// The member that states it.
     pub origin: MemberId,
@@ -322,7 +331,7 @@ pub struct Contract {
     pub decreases: Vec<Expr>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Signal {
     pub class: ClassId,
     pub exception: Var,

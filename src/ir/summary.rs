@@ -1,9 +1,15 @@
 //! What inference proposes about a member. The prover checks all of it.
 
+use std::cell::RefCell;
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashSet;
+use serde::{Deserialize, Serialize};
+
 use super::{ClassId, Constant, Contract, Expr, ExprKind, FieldId, Formula, MemberId, Type, Var};
 use crate::diagnostic::Span;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Root {
     /// `this` or a parameter.
     Var(Var),
@@ -12,7 +18,7 @@ pub enum Root {
 }
 
 /// A value named on entry: a root and the fields followed from it.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Route {
     pub root: Root,
     pub fields: Vec<FieldId>,
@@ -49,7 +55,7 @@ impl Route {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
 pub enum LockName {
     /// Through final fields only.
     Named(Route),
@@ -58,7 +64,7 @@ pub enum LockName {
     Any(Type),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize)]
 pub enum LockMode {
     Monitor,
     /// `lock()` on the object; of a read-write lock, its write lock.
@@ -67,7 +73,7 @@ pub enum LockMode {
     Shared,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Effects {
     /// The locks with an invariant that it may take, itself or through calls.
     pub locks: Vec<(LockName, LockMode)>,
@@ -77,7 +83,7 @@ pub struct Effects {
 
 /// The contract of a member that states none. Its formulas may use `read` variables beyond the
 /// member's own.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Inferred {
     /// Has no `signals`.
     pub contract: Contract,
@@ -85,8 +91,15 @@ pub struct Inferred {
     pub throws: Vec<(ClassId, Expr)>,
     /// What is given back at any throw.
     pub kept: Formula,
-    /// Inference gave up, so the member is undecided and its callers presume that it needs nothing.
-    pub is_abandoned: bool,
+    /// Why inference gave up. The member is then undecided, and callers presume that it needs nothing.
+    pub setback: Option<Setback>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Setback {
+    TooMuchWork,
+    /// Its needs grow with every level of a recursion.
+    NoEnd,
 }
 
 /// Indexed by member.
@@ -94,16 +107,68 @@ pub struct Inferred {
 pub struct Summaries {
     pub effects: Vec<Effects>,
     pub contracts: Vec<Option<Inferred>>,
+    /// The effects of a member and all its overrides, which the prover works out on first need.
+    pub joint_effects: Vec<OnceLock<Effects>>,
 }
 
 impl Summaries {
     pub fn contract(&self, id: MemberId) -> Option<&Inferred> {
         self.contracts[id.0 as usize].as_ref()
     }
+}
 
-    pub fn is_abandoned(&self, id: MemberId) -> bool {
-        self.contracts[id.0 as usize]
-            .as_ref()
-            .is_some_and(|inferred| inferred.is_abandoned)
+/// Something that follows from another member's body.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Part {
+    Contract(MemberId),
+    Effects(MemberId),
+    JointEffects(MemberId),
+    /// Whether the member lets go of the argument at this position.
+    Fate(MemberId, usize),
+}
+
+/// The summaries for one piece of work. It notes what is read, since the result depends on that.
+pub struct Reader<'a> {
+    summaries: &'a Summaries,
+    read: RefCell<FxHashSet<Part>>,
+}
+
+impl<'a> Reader<'a> {
+    pub fn new(summaries: &'a Summaries) -> Self {
+        Reader {
+            summaries,
+            read: RefCell::default(),
+        }
+    }
+
+    pub fn contract(&self, id: MemberId) -> Option<&'a Inferred> {
+        self.note(Part::Contract(id));
+        self.summaries.contract(id)
+    }
+
+    pub fn effects(&self, id: MemberId) -> &'a Effects {
+        self.note(Part::Effects(id));
+        &self.summaries.effects[id.0 as usize]
+    }
+
+    pub fn joint_effects(
+        &self,
+        id: MemberId,
+        join: impl FnOnce(&Reader) -> Effects,
+    ) -> &'a Effects {
+        self.note(Part::JointEffects(id));
+        self.summaries.joint_effects[id.0 as usize]
+            .get_or_init(|| join(&Reader::new(self.summaries)))
+    }
+
+    pub fn note(&self, part: Part) {
+        self.read.borrow_mut().insert(part);
+    }
+
+    /// What has been read, in order.
+    pub fn into_parts(self) -> Vec<Part> {
+        let mut parts = Vec::from_iter(self.read.into_inner());
+        parts.sort_unstable();
+        parts
     }
 }

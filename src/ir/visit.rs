@@ -300,6 +300,14 @@ impl Member {
 
     /// Visits every node of its contract, definition and body.
     pub fn walk<'a>(&'a self, visit: &mut impl FnMut(Node<'a>)) {
+        self.walk_declaration(visit);
+        for command in self.code() {
+            Node::Command(command).walk(visit);
+        }
+    }
+
+    /// The same, without its code.
+    pub fn walk_declaration<'a>(&'a self, visit: &mut impl FnMut(Node<'a>)) {
         let formulas = self
             .contract
             .iter()
@@ -312,8 +320,6 @@ impl Member {
         let roots = formulas
             .map(Node::Formula)
             .chain(measures.chain(&self.definition).map(Node::Expr));
-        roots
-            .chain(self.code().iter().map(Node::Command))
-            .for_each(|root| root.walk(visit));
+        roots.for_each(|root| root.walk(visit));
     }
 }

@@ -8,7 +8,7 @@ use crate::resolve::{Fit, Ty};
 use crate::syntax::ast;
 
 /// How many unrelated source classes one call is tried against.
-const MAX_IMPLEMENTERS: usize = 32;
+const MAX_IMPLEMENTERS: usize = 12;
 
 impl<'a> Lowerer<'a> {
     /// A call of a method that its receiver's type is not known to have. It is unknown only for an

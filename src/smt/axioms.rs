@@ -234,14 +234,11 @@ impl Theory {
                 .iter()
                 .copied()
                 .zip(terms.operands(*other).to_vec());
-            let equations: Vec<Term> = pairs
-                .collect::<Vec<_>>()
-                .into_iter()
-                .filter_map(|(a, b)| {
-                    (terms.sort(a) != Sort::SNAPSHOT && terms.sort(a) == terms.sort(b))
-                        .then(|| terms.eq(a, b))
-                })
-                .collect();
+            let is_comparable = |&(a, b): &(Term, Term)| {
+                terms.sort(a) != Sort::SNAPSHOT && terms.sort(a) == terms.sort(b)
+            };
+            let pairs: Vec<(Term, Term)> = pairs.filter(is_comparable).collect();
+            let equations: Vec<Term> = pairs.into_iter().map(|(a, b)| terms.eq(a, b)).collect();
             let matters = terms.all(&equations);
             for (&a, &b) in tables.iter().zip(its_tables) {
                 if a != b && terms.sort(a) == terms.sort(b) && matters != Term::FALSE {

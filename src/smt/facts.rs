@@ -7,6 +7,9 @@ use super::ranges::Range;
 use super::table::{Memo, Table};
 use super::{Hierarchy, Kind, Sort, Tag, Term, Terms};
 
+/// A larger part of a watched conjunction is only looked up, since it would be evaluated often.
+const MAX_WATCHED_WEIGHT: u8 = 48;
+
 /// What is known of one class of equal terms.
 #[derive(Clone, Copy)]
 enum Note {
@@ -20,6 +23,8 @@ enum Undo {
     Parent(Term),
     Note(Term),
     Watch(Term),
+    Settled(Term),
+    Deduced(Term),
     Conflict,
 }
 
@@ -31,11 +36,16 @@ pub(super) struct Facts<'a> {
     notes: Table<Vec<Note>>,
     /// The false conjunctions to look at again when something is learnt about a term.
     watches: Table<Vec<Term>>,
+    /// The watched conjunctions that have a false part, and so have no more to tell.
+    settled: Table<bool>,
+    /// What has been found to follow. More facts cannot change that.
+    deduced: Table<Option<bool>>,
     trail: Vec<Undo>,
     pub has_conflict: bool,
     /// How many conditions have been looked at.
     pub work: u64,
-    verdicts: Memo<Option<bool>>,
+    /// What has been found not to follow from the facts so far.
+    open: Memo<()>,
     pub(super) computed_ranges: Memo<Range>,
 }
 
@@ -48,10 +58,12 @@ impl<'a> Facts<'a> {
             parent: Table::default(),
             notes: Table::default(),
             watches: Table::default(),
+            settled: Table::default(),
+            deduced: Table::default(),
             trail: Vec::new(),
             has_conflict: false,
             work: 0,
-            verdicts: Memo::default(),
+            open: Memo::default(),
             computed_ranges: Memo::default(),
         }
     }
@@ -66,7 +78,7 @@ impl<'a> Facts<'a> {
     }
 
     fn forget_answers(&mut self) {
-        self.verdicts.clear();
+        self.open.clear();
         self.computed_ranges.clear();
     }
 
@@ -82,6 +94,8 @@ impl<'a> Facts<'a> {
                 Undo::Parent(term) => *self.parent.slot(term) = None,
                 Undo::Note(term) => drop(self.notes.slot(term).pop()),
                 Undo::Watch(term) => drop(self.watches.slot(term).pop()),
+                Undo::Settled(term) => *self.settled.slot(term) = false,
+                Undo::Deduced(term) => *self.deduced.slot(term) = None,
                 Undo::Conflict => self.has_conflict = false,
             }
         }
@@ -99,11 +113,23 @@ impl<'a> Facts<'a> {
         self.record(Undo::Range(term, before.map(Box::new)));
     }
 
-    /// Whether this very fact has been added.
-    pub fn states(&self, terms: &Terms, fact: Term) -> bool {
-        match terms.kind(fact) {
-            Kind::Not => *self.truth.get(terms.operand(fact, 0)) == Some(false),
-            _ => *self.truth.get(fact) == Some(true),
+    /// The terms whose range has been set since the mark, oldest first.
+    pub(super) fn bounded_since(&self, mark: usize) -> Vec<Term> {
+        let bounded = self.trail[mark..].iter().filter_map(|undo| match *undo {
+            Undo::Range(term, _) => Some(term),
+            _ => None,
+        });
+        let mut bounded: Vec<Term> = bounded.collect();
+        bounded.sort_unstable();
+        bounded.dedup();
+        bounded
+    }
+
+    /// What has been added of this very term.
+    pub fn stated(&self, terms: &Terms, term: Term) -> Option<bool> {
+        match terms.kind(term) {
+            Kind::Not => self.truth.get(terms.operand(term, 0)).map(|value| !value),
+            _ => *self.truth.get(term),
         }
     }
 
@@ -118,7 +144,13 @@ impl<'a> Facts<'a> {
         if *self.truth.get(term) == Some(value) {
             return;
         }
-        if self.evaluate(terms, term) == Some(!value) {
+        // A conjunction's parts are looked at one by one below.
+        let known = if kind == Kind::And {
+            *self.truth.get(term)
+        } else {
+            self.evaluate(terms, term)
+        };
+        if known == Some(!value) {
             return self.conflict();
         }
         *self.truth.slot(term) = Some(value);
@@ -181,7 +213,7 @@ impl<'a> Facts<'a> {
 
     /// Draws what follows from a false conjunction or an equivalence once all but one part is known.
     fn propagate(&mut self, terms: &mut Terms, clause: Term) {
-        if self.has_conflict {
+        if self.has_conflict || *self.settled.get(clause) {
             return;
         }
         if matches!(terms.kind(clause), Kind::Same) {
@@ -199,10 +231,18 @@ impl<'a> Facts<'a> {
         let mut open = None;
         for position in 0..terms.arity(clause) {
             let part = terms.operand(clause, position);
-            match self.evaluate(terms, part) {
+            let known = match terms.weight(part) > MAX_WATCHED_WEIGHT {
+                true => self.stated(terms, part),
+                false => self.evaluate(terms, part),
+            };
+            match known {
                 Some(true) => {}
+                Some(false) => {
+                    *self.settled.slot(clause) = true;
+                    return self.trail.push(Undo::Settled(clause));
+                }
                 None if open.is_none() => open = Some(part),
-                _ => return,
+                None => return,
             }
         }
         match open {
@@ -284,11 +324,17 @@ impl<'a> Facts<'a> {
         if let Some(value) = *self.truth.get(term) {
             return Some(value);
         }
-        if let Some(verdict) = self.verdicts.get(term) {
-            return verdict;
+        if self.deduced.get(term).is_some() || self.open.get(term).is_some() {
+            return *self.deduced.get(term);
         }
         let verdict = self.deduce(terms, term);
-        self.verdicts.insert(term, verdict);
+        match verdict {
+            Some(_) => {
+                *self.deduced.slot(term) = verdict;
+                self.trail.push(Undo::Deduced(term));
+            }
+            None => self.open.insert(term, ()),
+        }
         verdict
     }
 

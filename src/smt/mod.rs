@@ -4,6 +4,7 @@ mod arithmetic;
 mod axioms;
 mod cases;
 mod collections;
+mod elimination;
 mod facts;
 mod logic;
 mod number;
@@ -18,8 +19,10 @@ mod term;
 mod tests;
 mod translate;
 mod triggers;
+mod witness;
 
 pub use number::Number;
 pub use path::Path;
 pub use prover::{Answer, Prover};
+pub use solver::{calls_on_this_thread, solver_version};
 pub use term::{Hierarchy, Kind, Shape, Sort, Symbol, Tag, Term, Terms};

@@ -7,7 +7,13 @@ use rustc_hash::FxHashMap;
 use super::facts::Facts;
 use super::path::Paths;
 use super::solver::{Depth, Session};
+use super::witness::stands_alone;
 use super::{Hierarchy, Kind, Path, Sort, Tag, Term, Terms};
+
+/// What making a term, a query, and each fact of a query's path add to the work.
+const TERM_WORK: u64 = 4;
+const QUERY_WORK: u64 = 10_000;
+const QUERY_TERM_WORK: u64 = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Answer {
@@ -33,8 +39,11 @@ pub struct Prover<'a> {
     pub is_frugal: bool,
     /// Z3 is never asked to search for models, which helps only with what contracts say.
     pub is_modest: bool,
+    /// So are those after this many queries.
+    pub guess_limit: u32,
     pub skipped_guesses: u32,
     pub solver_calls: u32,
+    solver_work: u64,
     /// Some query ran out of budget, so a failure after it may be the solver's.
     pub exhausted_queries: u32,
 }
@@ -66,15 +75,17 @@ impl<'a> Prover<'a> {
             budget,
             is_frugal: false,
             is_modest: false,
+            guess_limit: u32::MAX,
             skipped_guesses: 0,
             solver_calls: 0,
+            solver_work: 0,
             exhausted_queries: 0,
         }
     }
 
-    /// A measure of the time spent outside the solver that is the same on every run.
+    /// A measure of the time spent that is the same on every run, in conditions looked at.
     pub fn work(&self) -> u64 {
-        self.facts.work
+        self.facts.work + TERM_WORK * self.terms.requests + self.solver_work
     }
 
     fn index(&mut self, path: Path) {
@@ -101,7 +112,7 @@ impl<'a> Prover<'a> {
             return path;
         }
         self.index(path);
-        if self.facts.states(&self.terms, fact) {
+        if self.facts.stated(&self.terms, fact) == Some(true) {
             return path;
         }
         self.paths.extend(path, fact, false)
@@ -221,6 +232,13 @@ impl<'a> Prover<'a> {
         self.facts.has_conflict
     }
 
+    /// Whether the path can be taken, as far as that shows without the solver.
+    pub fn is_plainly_possible(&mut self, path: Path) -> bool {
+        let steps = self.paths.since(Path::default(), path);
+        let stands_alone = |&step: &Path| stands_alone(&self.terms, self.paths.step(step).fact);
+        steps.iter().all(stands_alone) && !self.is_dead(path)
+    }
+
     /// An equal term without the branches that the path rules out.
     pub fn simplify(&mut self, path: Path, term: Term) -> Term {
         if !matches!(self.terms.kind(term), Kind::Ite | Kind::Sum(_)) {
@@ -307,9 +325,12 @@ impl<'a> Prover<'a> {
         if self.is_evident(path, goal) || self.facts.shows_by_cases(&mut self.terms, goal) {
             return Answer::Proved;
         }
-        if self.is_frugal && depth == Depth::Ground {
+        if depth == Depth::Ground && (self.is_frugal || self.solver_calls >= self.guess_limit) {
             self.skipped_guesses += 1;
             return Answer::Unproved;
+        }
+        if self.facts.shows_by_elimination(&mut self.terms, goal) {
+            return Answer::Proved;
         }
         // A goal that is plainly false holds only on an impossible path.
         let goal = if self.glance(path, goal) == Some(false) {
@@ -321,6 +342,7 @@ impl<'a> Prover<'a> {
             return answer;
         }
         self.solver_calls += 1;
+        self.solver_work += QUERY_WORK + QUERY_TERM_WORK * self.paths.step(path).depth as u64;
         let session = self
             .session
             .get_or_insert_with(|| Session::new(self.hierarchy, self.budget));
@@ -359,6 +381,12 @@ impl<'a> Prover<'a> {
                 (_, value) => Some(value.to_string()),
             };
         subjects.iter().zip(values).map(show).collect()
+    }
+
+    #[cfg(test)]
+    pub(super) fn elimination_proves(&mut self, path: Path, goal: Term) -> bool {
+        self.index(path);
+        self.facts.shows_by_elimination(&mut self.terms, goal)
     }
 
     /// Asks Z3 alone, so that tests can compare it with the simplifier.

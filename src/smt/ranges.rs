@@ -6,15 +6,15 @@ use super::facts::Facts;
 use super::{Kind, Number, Sort, Term, Terms};
 
 #[derive(Clone, Copy, PartialEq)]
-struct Limit {
-    value: Number,
-    is_strict: bool,
+pub(super) struct Limit {
+    pub value: Number,
+    pub is_strict: bool,
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(super) struct Range {
-    low: Option<Limit>,
-    high: Option<Limit>,
+    pub low: Option<Limit>,
+    pub high: Option<Limit>,
 }
 
 fn closed(value: Number) -> Option<Limit> {

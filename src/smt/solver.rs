@@ -13,6 +13,15 @@ use super::{Answer, Hierarchy, Path, Term, Terms};
 thread_local! {
     /// Making a solver costs as much as dozens of queries, so each worker keeps one.
     static IDLE: Cell<Option<(Rc<Solver>, u32)>> = const { Cell::new(None) };
+    static CALLS: Cell<u64> = const { Cell::new(0) };
+}
+
+pub fn calls_on_this_thread() -> u64 {
+    CALLS.get()
+}
+
+pub fn solver_version() -> &'static str {
+    z3::full_version()
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -128,6 +137,7 @@ impl<'a> Session<'a> {
         goal: Term,
         depth: Depth,
     ) -> Answer {
+        CALLS.set(CALLS.get() + 1);
         self.pose(terms, paths, path, goal, depth);
         let answer = match self.solver.check() {
             SatResult::Unsat => Answer::Proved,

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use serde::{Deserialize, Serialize};
 
 use super::Number;
 use super::arithmetic::Relation;
@@ -95,7 +96,7 @@ impl Term {
 pub struct Symbol(pub &'static str, pub u32);
 
 /// A set of classes, which a [`Hierarchy`] relates to others.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Tag {
     pub class: u32,
     pub dimensions: u8,
@@ -169,6 +170,8 @@ struct Node {
     operands: Rc<[Term]>,
     sort: Sort,
     hash: u64,
+    /// How many nodes it has as a tree, up to the type's limit.
+    weight: u8,
     /// Its negation, once that has been made.
     negation: Option<Term>,
     /// The levels of its free quantified variables.
@@ -185,6 +188,8 @@ pub struct Terms {
     /// Of a sum, its factor and the normal form that it is that multiple of, but for its constant.
     pub(super) bases: FxHashMap<Term, (Number, Term)>,
     no_operands: Rc<[Term]>,
+    /// How often a term has been asked for.
+    pub(super) requests: u64,
     /// Final fields are being set, so an application may denote an object that is made later.
     pub is_constructing: bool,
     /// A constant left the range of `i128`, so that nothing proved may be relied on.
@@ -198,6 +203,7 @@ impl Default for Terms {
             interned: HashTable::with_capacity(128),
             comparisons: FxHashMap::default(),
             bases: FxHashMap::default(),
+            requests: 0,
             no_operands: Rc::from([]),
             is_constructing: false,
             has_overflowed: false,
@@ -220,6 +226,7 @@ impl Default for Terms {
 
 impl Terms {
     pub(super) fn intern(&mut self, kind: Kind, operands: &[Term], sort: Sort) -> Term {
+        self.requests += 1;
         let hash = FxBuildHasher.hash_one((&kind, operands, sort));
         let is_it = |term: &Term| {
             let node = &self.nodes[term.index()];
@@ -256,6 +263,10 @@ impl Terms {
             }
             _ => {}
         }
+        let weights = operands
+            .iter()
+            .map(|operand| self.nodes[operand.index()].weight);
+        let weight = weights.fold(1, u8::saturating_add);
         let operands = match operands {
             [] => self.no_operands.clone(),
             _ => Rc::from(operands),
@@ -265,6 +276,7 @@ impl Terms {
             operands,
             sort,
             hash,
+            weight,
             negation: None,
             free,
             newest,
@@ -297,6 +309,11 @@ impl Terms {
     #[inline]
     pub fn operands(&self, term: Term) -> Rc<[Term]> {
         self.nodes[term.index()].operands.clone()
+    }
+
+    #[inline]
+    pub(super) fn weight(&self, term: Term) -> u8 {
+        self.nodes[term.index()].weight
     }
 
     #[inline]

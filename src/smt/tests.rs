@@ -278,6 +278,7 @@ proptest! {
         for (test, value) in &goals {
             let falsehood = builder.test_is(test, !point.meets(test));
             prop_assert!(!builder.prover.proves(path, falsehood));
+            prop_assert!(!builder.prover.elimination_proves(path, falsehood));
             let (term, expected) = (builder.value(value), point.value(value));
             for equal in [builder.prover.simplify(path, term), builder.prover.pinned(path, term)] {
                 prop_assert_eq!(builder.at(&point, equal), builder.constant(expected));
@@ -299,7 +300,24 @@ proptest! {
         let mut builder = Builder::new(point.sort);
         builder.prover.is_frugal = true;
         let (path, goal) = (builder.path_through(&point, &facts), builder.test_is(&goal, point.meets(&goal)));
-        prop_assert!(!builder.prover.proves(path, goal) || builder.prover.solver_proves(path, goal));
+        let is_shown = builder.prover.proves(path, goal) || builder.prover.elimination_proves(path, goal);
+        prop_assert!(!is_shown || builder.prover.solver_proves(path, goal));
+    }
+}
+
+#[test]
+fn elimination_follows_a_chain_and_keeps_its_strictness() {
+    for sort in [Sort::INT, Sort::REAL] {
+        let mut prover = Prover::new(&Flat, BUDGET);
+        let [a, b, c, d] = [0; 4].map(|_| prover.fresh(sort));
+        let least = prover.min(c, d);
+        let facts = [prover.le(a, b), prover.le(b, least)];
+        let path = facts
+            .iter()
+            .fold(Path::default(), |path, &fact| prover.assume(path, fact));
+        let (at_most, below) = (prover.le(a, d), prover.lt(a, d));
+        assert!(prover.elimination_proves(path, at_most));
+        assert!(!prover.elimination_proves(path, below));
     }
 }
 
@@ -334,5 +352,8 @@ fn sequences_with_the_same_elements_are_equal() {
     let (same, is_filled) = (prover.eq(seq, rebuilt), prover.positive(length));
     let path = prover.assume(Path::default(), is_filled);
     assert_eq!(prover.prove(path, same), Answer::Proved);
-    assert_eq!(prover.prove(Path::default(), same), Answer::Unproved);
+    let front = prover.seq_slice(seq, Term::ZERO, rest);
+    let shifted = prover.seq_concat(head, front);
+    let is_unchanged = prover.eq(seq, shifted);
+    assert_eq!(prover.prove(path, is_unchanged), Answer::Unproved);
 }

@@ -138,7 +138,8 @@ impl<'a> Verifier<'a> {
                         &[]
                     },
                 )?,
-                Target::Undemanding(members) => this.perform_any(st, call, members)?,
+                Target::Undemanding(members) => this.perform_any(st, call, Some(members))?,
+                Target::Anyone => this.perform_any(st, call, None)?,
             };
             Ok(if is_void { Term::UNIT } else { value })
         })
@@ -148,17 +149,15 @@ impl<'a> Verifier<'a> {
     pub fn spec_of(&self, st: &State, id: MemberId) -> Outcome<Option<Spec<'a>>> {
         self.rely_on(st, id)?;
         let member = &self.program[id];
-        Ok(
-            match (&member.contract, &self.summaries.contracts[id.0 as usize]) {
-                (Some(contract), _) if self.model.is_library(id) => Some(Spec::Library(contract)),
-                (Some(contract), _) => Some(Spec::Written(contract)),
-                (None, Some(inferred)) => Some(Spec::Inferred(inferred)),
-                (None, None) if matches!(member.body, Body::None) && !member.has_errors() => None,
-                (None, None) => {
-                    return Err(Failure::new(Cause::Blocked(id), self.member.name_span, st));
-                }
-            },
-        )
+        Ok(match (&member.contract, self.summaries.contract(id)) {
+            (Some(contract), _) if self.model.is_library(id) => Some(Spec::Library(contract)),
+            (Some(contract), _) => Some(Spec::Written(contract)),
+            (None, Some(inferred)) => Some(Spec::Inferred(inferred)),
+            (None, None) if matches!(member.body, Body::None) && !member.has_errors() => None,
+            (None, None) => {
+                return Err(Failure::new(Cause::Blocked(id), self.member.name_span, st));
+            }
+        })
     }
 
     /// A call of exactly this member's contract.
@@ -593,14 +592,13 @@ impl<'a> Verifier<'a> {
         Ok(self.smt.ite(is_private, value, other))
     }
 
-    /// One of several implementations that ask for nothing. Nothing is known of what it does.
-    fn perform_any(&mut self, st: &mut State, call: &Call, members: &[MemberId]) -> Outcome<Term> {
-        self.pass_operands_to_any(st, call, members)?;
-        let effects = self
-            .model
-            .effects_of_any(self.summaries, call.member, members);
-        let deposits: Vec<Deposit> = self.deposit_for(st, call, &effects, &[])?;
-        let mark = self.exits.len();
+    /// What may be thrown by one of these implementations.
+    fn throws_of_any(
+        &mut self,
+        st: &State,
+        call: &Call,
+        members: &[MemberId],
+    ) -> Outcome<Vec<ClassId>> {
         let mut classes: Vec<ClassId> = Vec::new();
         for &member in members {
             // One that has no contract at all is among the presumed, and so is not proved either.
@@ -623,13 +621,40 @@ impl<'a> Verifier<'a> {
         }
         classes.sort_unstable();
         classes.dedup();
-        for &class in &classes {
-            if !classes
+        let is_widest = |&&class: &&ClassId| {
+            !classes
                 .iter()
                 .any(|&wider| wider != class && self.model.classes.is_subtype(class, wider))
-            {
-                self.may_throw(st, class, Term::TRUE, call.span);
-            }
+        };
+        Ok(classes.iter().filter(is_widest).copied().collect())
+    }
+
+    /// One of several implementations that ask for nothing, or if none is named any override.
+    /// Nothing is known of what it does.
+    fn perform_any(
+        &mut self,
+        st: &mut State,
+        call: &Call,
+        members: Option<&[MemberId]>,
+    ) -> Outcome<Term> {
+        self.pass_operands_to_any(st, call, members.unwrap_or(&[]))?;
+        let (effects, classes) = match members {
+            Some(members) => (
+                self.model
+                    .effects_of_any(self.summaries, call.member, members),
+                self.throws_of_any(st, call, members)?,
+            ),
+            None => (
+                self.model
+                    .joint_effects(self.summaries, call.member)
+                    .clone(),
+                vec![self.model.library.throwable],
+            ),
+        };
+        let deposits: Vec<Deposit> = self.deposit_for(st, call, &effects, &[])?;
+        let mark = self.exits.len();
+        for class in classes {
+            self.may_throw(st, class, Term::TRUE, call.span);
         }
         if effects.may_fail {
             self.fail_abroad(st, call.span)?;

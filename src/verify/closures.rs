@@ -235,7 +235,7 @@ impl<'a> Verifier<'a> {
                     .iter()
                     .copied()
                     .chain(overriders)
-                    .any(|member| self.model.lets_go(member, position))
+                    .any(|member| self.model.lets_go(self.summaries, member, position))
             {
                 self.let_go(st, object, call.span)?;
             }

@@ -2,10 +2,10 @@
 
 use super::failure::{Blame, Outcome};
 use super::methods::Receivers;
-use super::state::{Heap, State};
+use super::state::{Heap, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic};
-use crate::ir::{ClassId, ClassKind, Formula, MemberKind, Type, Var};
+use crate::ir::{ClassId, ClassKind, Expr, ExprKind, Formula, FormulaKind, MemberKind, Type, Var};
 use crate::smt::Term;
 
 impl<'a> Verifier<'a> {
@@ -48,10 +48,31 @@ impl<'a> Verifier<'a> {
         };
         let st = self.begin_member(self.id, &Receivers::default())?;
         self.produce_checked(&mut st.clone(), body)?;
-        if self.member.kind == (MemberKind::Predicate { is_group: true }) {
+        if self.member.kind == (MemberKind::Predicate { is_group: true })
+            && !self.is_proportional(body)
+        {
             self.verify_group(st, body)?;
         }
         Ok(())
+    }
+
+    /// Whether every share in a group is just its one parameter, so that it splits by its form.
+    fn is_proportional(&self, body: &Formula) -> bool {
+        let [share] = self.member.parameters[..] else {
+            return false;
+        };
+        let is_it = |expr: &Expr| expr.kind == ExprKind::Var(share);
+        let is_in_proportion = |part: &&Formula| match &part.kind {
+            FormulaKind::If(_, a, b) => self.is_proportional(a) && self.is_proportional(b),
+            FormulaKind::Perm {
+                share, value: None, ..
+            } => is_it(share),
+            FormulaKind::Predicate(instance) => {
+                matches!(&instance.arguments[..], [Some(own)] if is_it(own))
+            }
+            _ => false,
+        };
+        self.is_regular(Resource::Layer(self.id)) && body.conjuncts().iter().all(is_in_proportion)
     }
 
     /// `P(p + q) *-* P(p) ** P(q)`, where the instances inside may be taken to do the same.

@@ -1,12 +1,14 @@
 //! Virtual calls. A written contract speaks for every override; without one, a call is proved
 //! against each implementation that its receiver may have.
 
+use serde::{Deserialize, Serialize};
+
 use super::failure::Outcome;
 use super::functions::Call;
-use super::model::Intrinsic;
+use super::model::{Content, Intrinsic, Model};
 use super::state::State;
 use super::verifier::Verifier;
-use crate::ir::{Body, ClassId, ClassKind, Expr, ExprKind, MemberId, Node, Op, Var};
+use crate::ir::{Body, ClassId, ClassKind, Expr, ExprKind, MemberId, Node, Op, Reader, Var};
 use crate::smt::{Hierarchy, Kind, Sort, Tag, Term};
 
 /// Up to this many implementations are told apart even if they ask for nothing.
@@ -14,6 +16,9 @@ const MAX_EXACT_CASES: usize = 3;
 /// A call with more demanding implementations than this meets the needs of none, and each of them
 /// is left undecided instead. That costs one verdict for each, rather than one for each caller.
 const MAX_DEMANDING: usize = 4;
+/// A call with more implementations than this, in code with no contract, does not look at them.
+/// Such calls would tie all that is inferred in a large program into one knot.
+const MAX_CASES: usize = 8;
 /// Which of more implementations than this runs is not tied to the receiver's class.
 const MAX_TESTS: usize = 8;
 
@@ -30,25 +35,22 @@ pub enum Target<'t> {
     One(&'t Call),
     /// Any of these, none of which asks for anything.
     Undemanding(&'t [MemberId]),
+    /// Any override, taken to ask for nothing.
+    Anyone,
 }
 
 type Work<'w, 'a> = dyn FnMut(&mut Verifier<'a>, &mut State, Target) -> Outcome<Term> + 'w;
 
-impl<'a> Verifier<'a> {
-    pub fn dispatch(&mut self, st: &State, member: MemberId, receiver: Option<Term>) -> Dispatch {
+impl Dispatch {
+    pub fn new(model: &Model, member: MemberId, tags: &[Tag], is_in_target: bool) -> Dispatch {
         let mut dispatch = Dispatch {
             cases: Vec::new(),
             otherwise: member,
             is_certain: true,
         };
-        let (overriders, classes) = (self.model.overriders(member), &self.model.classes);
-        if overriders.is_empty() {
-            return dispatch;
-        }
-        let tags = receiver.map_or(Vec::new(), |receiver| {
-            self.smt.known_tags(st.path, receiver)
-        });
-        for &(class, implementation) in overriders {
+        let classes = &model.classes;
+        let is_foreign = member == model.library.to_string && is_foreign(model, tags);
+        for &(class, implementation) in model.overriders(member) {
             let own = classes.class_tag(class);
             if tags.iter().any(|&tag| classes.implies(tag, own)) {
                 dispatch.otherwise = implementation;
@@ -56,37 +58,112 @@ impl<'a> Verifier<'a> {
             }
             if !tags.iter().any(|&tag| classes.excludes(tag, own)) {
                 dispatch.is_certain = false;
-                let runs_target = self.model.library.intrinsic(implementation)
-                    == Some(Intrinsic::RunTarget)
-                    && !self.is_in_target;
-                if !self.model.is_library(implementation) || runs_target {
+                let runs_target = || {
+                    !is_in_target
+                        && model.library.intrinsic(implementation) == Some(Intrinsic::RunTarget)
+                };
+                let is_unrelated = || {
+                    is_foreign
+                        && [class]
+                            .iter()
+                            .chain(classes.subtypes(class))
+                            .all(|&class| is_self_made(model, class))
+                };
+                if (!model.is_library(implementation) || runs_target()) && !is_unrelated() {
                     dispatch.cases.push((class, implementation));
                 }
             }
         }
         dispatch
     }
+}
+
+/// A call that meets the needs of none of the implementations that it may reach.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Presumption {
+    Of(MemberId),
+    /// The called member, what is known of the receiver, and whether that may be a confined lambda.
+    OfOverrides(MemberId, Vec<Tag>, bool),
+}
+
+impl Presumption {
+    /// The members that do have needs, and so cannot count as proved.
+    pub fn victims(&self, model: &Model, summaries: &Reader) -> Vec<MemberId> {
+        let (member, tags, may_be_confined) = match self {
+            Presumption::Of(member) => return vec![*member],
+            Presumption::OfOverrides(member, tags, may_be_confined) => {
+                (*member, tags, *may_be_confined)
+            }
+        };
+        let Dispatch {
+            cases, otherwise, ..
+        } = Dispatch::new(model, member, tags, true);
+        let is_covered = |case: MemberId| {
+            model.program[otherwise].contract.is_some()
+                && !model.is_library(otherwise)
+                && model.program[case].overrides.contains(&otherwise)
+        };
+        let cases = cases.into_iter().map(|(_, case)| case);
+        cases
+            .filter(|&case| {
+                !is_covered(case) && !is_undemanding(model, summaries, case, may_be_confined)
+            })
+            .collect()
+    }
+}
+
+/// Whether an object is known only by a dependency's type, which no class of the sources has unless
+/// it extends something from outside them.
+fn is_foreign(model: &Model, tags: &[Tag]) -> bool {
+    let classes = || {
+        tags.iter()
+            .filter_map(|&tag| model.classes.class_of_tag(tag))
+    };
+    classes().any(|class| model.program[class].kind == ClassKind::Opaque)
+        && classes().all(|class| class == model.library.object || !is_self_made(model, class))
+}
+
+fn is_self_made(model: &Model, class: ClassId) -> bool {
+    let is_own =
+        |&parent: &ClassId| parent == model.library.object || !model.is_library_class(parent);
+    !model.classes.has_opaque_ancestor(class) && model.classes.ancestors(class).iter().all(is_own)
+}
+
+/// Whether a call needs no more than that the member does not fail.
+fn is_undemanding(
+    model: &Model,
+    summaries: &Reader,
+    member: MemberId,
+    may_be_confined: bool,
+) -> bool {
+    let declared = &model.program[member];
+    let is_lambda = model.program[declared.class].kind == ClassKind::Lambda;
+    match (&declared.contract, summaries.contract(member)) {
+        _ if declared.is_broken || model.is_library(member) => false,
+        (Some(contract), _) => {
+            let states_lockset =
+                |formula| model.predicates.formula_holds(formula, Content::Lockset);
+            contract.requires.is_literally(true) && !contract.formulas().any(states_lockset)
+        }
+        // A lambda that asks for something is never stored, so it cannot come from the heap.
+        (None, Some(inferred)) => {
+            inferred.contract.requires.is_literally(true) || (is_lambda && !may_be_confined)
+        }
+        (None, None) => matches!(declared.body, Body::None),
+    }
+}
+
+impl<'a> Verifier<'a> {
+    pub fn dispatch(&mut self, st: &State, member: MemberId, receiver: Option<Term>) -> Dispatch {
+        let tags = match receiver.filter(|_| !self.model.overriders(member).is_empty()) {
+            Some(receiver) => self.smt.known_tags(st.path, receiver),
+            None => Vec::new(),
+        };
+        Dispatch::new(self.model, member, &tags, self.is_in_target)
+    }
 
     fn has_source_contract(&self, member: MemberId) -> bool {
         self.program[member].contract.is_some() && !self.model.is_library(member)
-    }
-
-    /// Whether a call needs no more than that the member does not fail.
-    fn is_undemanding(&self, member: MemberId, may_be_confined: bool) -> bool {
-        let declared = &self.program[member];
-        let inferred = self.summaries.contracts[member.0 as usize]
-            .as_ref()
-            .map(|inferred| &inferred.contract);
-        let is_lambda = self.program[declared.class].kind == ClassKind::Lambda;
-        match (&declared.contract, inferred) {
-            _ if declared.is_broken || self.model.is_library(member) => false,
-            (Some(contract), _) => contract.requires.is_literally(true),
-            // A lambda that asks for something is never stored, so it cannot come from the heap.
-            (None, Some(contract)) => {
-                contract.requires.is_literally(true) || (is_lambda && !may_be_confined)
-            }
-            (None, None) => matches!(declared.body, Body::None),
-        }
     }
 
     /// Whether meeting the member's needs, for an object in a field, would go on down a chain of
@@ -111,31 +188,6 @@ impl<'a> Verifier<'a> {
         })
     }
 
-    /// An object of a dependency's type is of no source class that has only source ancestors.
-    fn is_unrelated(&self, tags: &[Tag], class: ClassId) -> bool {
-        let classes = &self.model.classes;
-        let is_opaque = |&tag: &Tag| {
-            classes
-                .class_of_tag(tag)
-                .is_some_and(|it| self.program[it].kind == ClassKind::Opaque)
-        };
-        let is_self_made = |&class: &ClassId| {
-            let is_known = |&parent: &ClassId| {
-                parent == self.model.library.object || !self.model.is_library_class(parent)
-            };
-            !classes.has_opaque_ancestor(class) && classes.ancestors(class).iter().all(is_known)
-        };
-        tags.iter().any(is_opaque)
-            && !tags
-                .iter()
-                .filter_map(|&tag| classes.class_of_tag(tag))
-                .any(|known| is_self_made(&known) && known != self.model.library.object)
-            && [class]
-                .iter()
-                .chain(classes.subtypes(class))
-                .all(is_self_made)
-    }
-
     /// Whether the object may be a lambda that has not been checked for running anywhere.
     fn may_be_confined(&mut self, st: &State, object: Term) -> bool {
         let object = self.smt.representative(st.path, object);
@@ -152,7 +204,7 @@ impl<'a> Verifier<'a> {
             }
             let is_same = self.smt.eq(parameter, object);
             self.smt.glance(st.path, is_same) == Some(true)
-                && !self.model.lets_go(self.id, position)
+                && !self.model.lets_go(self.summaries, self.id, position)
         };
         arguments.iter().enumerate().any(is_kept)
     }
@@ -175,10 +227,6 @@ impl<'a> Verifier<'a> {
             otherwise,
             ..
         } = self.dispatch(st, call.member, Some(receiver));
-        if call.member == self.model.library.to_string {
-            let tags = self.smt.known_tags(st.path, receiver);
-            cases.retain(|&(class, _)| !self.is_unrelated(&tags, class));
-        }
         if self.has_source_contract(otherwise) {
             cases.retain(|&(_, case)| !self.program[case].overrides.contains(&otherwise));
         }
@@ -189,8 +237,27 @@ impl<'a> Verifier<'a> {
         let is_closed = matches!(base.body, Body::None)
             && base.contract.is_none()
             && !self.model.is_library(otherwise);
+        if cases.len() > MAX_CASES && self.member.contract.is_none() && !self.member.is_pure {
+            let mut tags = self.smt.known_tags(st.path, receiver);
+            tags.sort_unstable();
+            tags.dedup();
+            let presumption = Presumption::OfOverrides(call.member, tags, may_be_confined);
+            self.presumed.entry(presumption).or_insert(call.span);
+            let is_override = if is_closed {
+                Term::TRUE
+            } else {
+                self.smt.fresh(Sort::BOOL)
+            };
+            return self.branch(st, is_override, |this, st, is_override| match is_override {
+                true => work(this, st, Target::Anyone),
+                false => this.descend(st, call, &[(Term::TRUE, Some(otherwise))], 0, &[], work),
+            });
+        }
+        let is_undemanding = |this: &Self, case, may_be_confined| {
+            is_undemanding(this.model, this.summaries, case, may_be_confined)
+        };
         let demands: Vec<bool> = (cases.iter())
-            .map(|&(_, case)| !self.is_undemanding(case, may_be_confined))
+            .map(|&(_, case)| !is_undemanding(self, case, may_be_confined))
             .collect();
         let is_own = |case: MemberId| !self.model.is_library(case);
         let demanding = cases
@@ -205,10 +272,12 @@ impl<'a> Verifier<'a> {
                 && !self.model.is_library(case)
                 && (is_wide || (is_link && self.leads_on(case, cases.len() > 1 || !is_closed)));
             if is_presumed {
-                self.presumed.entry(case).or_insert(call.span);
+                self.presumed
+                    .entry(Presumption::Of(case))
+                    .or_insert(call.span);
             }
             let is_exact =
-                demands || (cases.len() <= MAX_EXACT_CASES && self.is_undemanding(case, true));
+                demands || (cases.len() <= MAX_EXACT_CASES && is_undemanding(self, case, true));
             if !is_exact || is_wide || is_presumed {
                 lumped.push((class, case));
                 continue;

@@ -16,6 +16,8 @@ const MAX_ROUTE: usize = 4;
 const MAX_OBJECTS: usize = 96;
 const MAX_CONDITION: usize = 24;
 const MAX_THROWS: usize = 8;
+/// Each class of exception is one more path at each call.
+const MAX_CLASSES: usize = 5;
 
 /// What is known of a value at every return.
 #[derive(Clone, Debug, PartialEq)]
@@ -74,6 +76,10 @@ impl<'a> Ending<'a> {
         }
     }
 
+    pub fn is_exhausted(&self) -> bool {
+        self.verifier.is_exhausted()
+    }
+
     /// For each slot, the first of its formulas that holds at every return, or at every throw,
     /// besides those chosen before it. `is_open` says whether a slot may follow those. The first
     /// formulas of the first `given` slots are together all that was held on entry.
@@ -101,6 +107,9 @@ impl<'a> Ending<'a> {
         }
         for (position, &slot) in slots.iter().enumerate().skip(chosen.len()) {
             let mut holds = |formula: &'a Formula| {
+                if self.verifier.is_exhausted() {
+                    return false;
+                }
                 let mut after = states.clone();
                 let does = after.iter_mut().zip(&heaps).all(|(st, heap)| {
                     let consume = |this: &mut Verifier<'a>, st: &mut State| {
@@ -185,6 +194,32 @@ impl<'a> Ending<'a> {
         facts
     }
 
+    /// Leaves out the classes that another covers, and of too many keeps only a common parent.
+    fn widen(&self, by_class: &mut Vec<(ClassId, Vec<Vec<Term>>)>) {
+        let (classes, library) = (&self.verifier.model.classes, &self.verifier.model.library);
+        let is_within =
+            |class, wider| wider == library.throwable || classes.is_subtype(class, wider);
+        for parent in [
+            None,
+            library.exception("RuntimeException"),
+            Some(library.throwable),
+        ] {
+            if let Some(parent) = parent.filter(|_| by_class.len() > MAX_CLASSES) {
+                by_class.retain(|&(class, _)| class != parent);
+                by_class.push((parent, vec![Vec::new()]));
+            }
+            let certain = by_class
+                .iter()
+                .filter(|(_, cases)| cases.len() > MAX_THROWS || cases.iter().any(Vec::is_empty));
+            let certain: Vec<ClassId> = certain.map(|&(class, _)| class).collect();
+            by_class.retain(|&(class, _)| {
+                !certain
+                    .iter()
+                    .any(|&wider| wider != class && is_within(class, wider))
+            });
+        }
+    }
+
     /// The classes that may be thrown, each with a condition on the entry state that it implies.
     pub fn throws(&mut self) -> Vec<(ClassId, Expr)> {
         let span = self.verifier.member.name_span;
@@ -214,6 +249,7 @@ impl<'a> Ending<'a> {
             }
         }
         by_class.sort_by_key(|&(class, _)| class);
+        self.widen(&mut by_class);
         let mut condition_of = |cases: Vec<Vec<Term>>| {
             if cases.len() > MAX_THROWS || cases.iter().any(Vec::is_empty) {
                 return constant(true);

@@ -79,10 +79,12 @@ impl<'a> Verifier<'a> {
         };
         let Err(failure) = result else { return true };
         // The other causes have already been tried against the path.
-        if !matches!(failure.cause, Cause::Stated | Cause::Unmatched(_))
-            || self.is_guessing
-            || !self.smt.proves_fully(start, Term::FALSE)
-        {
+        let is_untried = match failure.cause {
+            Cause::Stated | Cause::Unmatched(_) => true,
+            Cause::Missing(_) => self.is_plain && !failure.closing.is_empty(),
+            _ => false,
+        };
+        if !is_untried || self.is_guessing || !self.smt.proves_fully(start, Term::FALSE) {
             self.failures.push(*failure);
         }
         false

@@ -585,3 +585,14 @@ pub fn too_much_work(member: &crate::ir::Member) -> Diagnostic {
     Diagnostic::error(Code::Timeout, member.name_span, format!("`{}` takes too much work to prove", member.name))
 .with_help("split it into smaller methods, give what it calls simpler contracts, or raise `budget` in jverify.toml")
 }
+
+pub fn misinferred(member: &crate::ir::Member) -> Diagnostic {
+    Diagnostic::error(
+        Code::Unsupported,
+        member.name_span,
+        format!("no contract could be inferred for `{}`", member.name),
+    )
+    .with_help(
+        "write one: say what it needs with `requires`, and what it gives back with `ensures`",
+    )
+}

@@ -2,6 +2,7 @@
 //! contract, which is then proved like a written one.
 
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use super::ending::Ending;
 use super::execute::Leave;
@@ -11,13 +12,13 @@ use super::model::Model;
 use super::state::{Chunk, Claim, Place, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
-use crate::ir::{ClassId, Contract, FieldId, MemberId, Root, Route, Summaries, Var};
+use crate::ir::{ClassId, Contract, FieldId, MemberId, Reader, Root, Route, Var};
 use crate::smt::{Kind, Symbol, Term};
 
 /// How many things one command may be given before it counts as failed.
 const MAX_SUPPLIES: usize = 64;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum What {
     /// The object's lock is held.
     Held,
@@ -29,7 +30,7 @@ pub enum What {
     Join,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Need {
     pub route: Route,
     pub what: What,
@@ -58,19 +59,28 @@ pub enum Explored<'a> {
     Abandoned,
 }
 
-/// Runs the member from a precondition that states `needs`.
+/// Runs the member from a precondition that states `needs`. All its runs share one bound on `work`.
 pub fn explore<'a>(
     model: &'a Model<'a>,
-    summaries: &'a Summaries,
+    summaries: &'a Reader<'a>,
     id: MemberId,
     contract: &'a Contract,
     needs: &[Need],
     may_ask: &'a dyn Fn(&Need) -> bool,
+    work: &mut u64,
 ) -> Explored<'a> {
     let mut verifier = Verifier::new(model, summaries, id);
-    (verifier.is_strict, verifier.is_guessing) = (false, true);
+    (
+        verifier.is_strict,
+        verifier.is_guessing,
+        verifier.earlier_work,
+    ) = (false, true, *work);
     let Ok(entry) = verifier.enter(id, Some(contract), &Receivers::default(), false) else {
-        return Explored::Stuck;
+        return if verifier.is_exhausted() {
+            Explored::Abandoned
+        } else {
+            Explored::Stuck
+        };
     };
     let member = &model.program[id];
     let roots = [Var::THIS]
@@ -98,6 +108,7 @@ pub fn explore<'a>(
         };
         !matches!(exit.kind, Leave::Return(_)) || verifier.try_step(&mut exit.state, &mut finish)
     });
+    *work += verifier.smt.work();
     match &verifier.exploration {
         _ if verifier.is_exhausted() => Explored::Abandoned,
         Some(exploration) if exploration.needs != needs => {

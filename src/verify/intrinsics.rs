@@ -78,7 +78,7 @@ impl<'a> Verifier<'a> {
 
     /// The call takes or waits on locks, so a caller that holds one is treated as waiting.
     pub fn pass_through_monitor(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
-        let deposits = self.deposit_for(st, call, &self.call_effects(call), &[])?;
+        let deposits = self.deposit_for(st, call, self.call_effects(call), &[])?;
         self.settle_locks(st, &deposits, &[], call.span)
     }
 

@@ -156,7 +156,7 @@ impl<'a> Verifier<'a> {
         }
         let is_shadow = matches!(self.smt.kind(key), Kind::App(Symbol(SHADOW, _)));
         let family = self.model.predicates.id_of(self.model.library.inv);
-        if is_shadow || self.layers(st, family, key).is_empty() {
+        if is_shadow || self.first_layers(st, family, key, 1).is_empty() {
             Term::NULL
         } else {
             key

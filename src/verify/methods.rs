@@ -45,10 +45,7 @@ impl<'a> Verifier<'a> {
     }
 
     fn verify_code(&mut self) {
-        let (member, inferred) = (
-            self.member,
-            self.summaries.contracts[self.id.0 as usize].as_ref(),
-        );
+        let (member, inferred) = (self.member, self.summaries.contract(self.id));
         let spec = member
             .contract
             .as_ref()
@@ -223,7 +220,8 @@ impl<'a> Verifier<'a> {
         }
         let mut deep = st.clone();
         self.deepen(&mut deep)?;
-        if !self.smt.proves_fully(deep.path, Term::FALSE) {
+        if self.smt.is_plainly_possible(deep.path) || !self.smt.proves_fully(deep.path, Term::FALSE)
+        {
             return Ok(());
         }
         let error = Diagnostic::error(
@@ -331,14 +329,7 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn misinferred(&self) -> Diagnostic {
-        Diagnostic::error(
-            Code::Unsupported,
-            self.member.name_span,
-            format!("no contract could be inferred for `{}`", self.member.name),
-        )
-        .with_help(
-            "write one: say what it needs with `requires`, and what it gives back with `ensures`",
-        )
+        super::explain::misinferred(self.member)
     }
 
     fn leave_normally(
@@ -474,7 +465,9 @@ impl<'a> Verifier<'a> {
         raised: &Raised,
     ) -> Outcome<()> {
         let is_unconditional = |(class, condition): &(ClassId, Expr)| {
-            *class == raised.class && condition.kind == ExprKind::Constant(Constant::Bool(true))
+            (*class == self.model.library.throwable
+                || self.model.classes.is_subtype(raised.class, *class))
+                && condition.kind == ExprKind::Constant(Constant::Bool(true))
         };
         if raised.is_foreign || inferred.throws.iter().any(is_unconditional) {
             return Ok(());

@@ -52,23 +52,26 @@ mod unknown;
 mod verifier;
 mod wands;
 
+pub use dispatch::Presumption;
 pub use ending::{Ending, Known};
 pub use explore::{Explored, Need, What, explore};
 pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over};
 
+use serde::{Deserialize, Serialize};
+
 use crate::diagnostic::{Assumption, Code, Diagnostic, Span};
-use crate::ir::{IntegerMode, MemberId, Summaries};
+use crate::ir::{IntegerMode, MemberId, Reader, Setback, Summaries};
 use verifier::Verifier;
 
 /// What came of one member. It is proved if there is no error and no blocker.
-#[derive(Default)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct Findings {
     pub diagnostics: Vec<Diagnostic>,
     pub assumptions: Vec<Assumption>,
     /// A member that it relies on, whose contract has an error or could not be inferred.
     pub blocker: Option<MemberId>,
-    /// The members that it may call, here, without meeting their needs. They cannot count as proved.
-    pub presumed: Vec<(MemberId, Span)>,
+    /// The calls that it makes, here, without meeting the callees' needs.
+    pub presumed: Vec<(Presumption, Span)>,
 }
 
 impl Findings {
@@ -85,20 +88,19 @@ pub fn escape(model: &Model, id: MemberId) -> Option<Diagnostic> {
     construction::check(model, id).or_else(|| initialization::check(model, id))
 }
 
-pub fn member(model: &Model, summaries: &Summaries, id: MemberId) -> Findings {
+/// The errors that take no symbolic execution to find. With any, [`member`] is not to be tried.
+pub fn objections(model: &Model, summaries: &Summaries, id: MemberId) -> Vec<Diagnostic> {
     let mut errors = sanity::check(model, id);
     errors.extend(escape(model, id));
-    errors.extend(
-        summaries
-            .is_abandoned(id)
-            .then(|| explain::too_much_work(&model.program[id])),
-    );
-    if !errors.is_empty() {
-        return Findings {
-            diagnostics: errors,
-            ..Findings::default()
-        };
-    }
+    let setback = summaries.contract(id).and_then(|inferred| inferred.setback);
+    errors.extend(setback.map(|setback| match setback {
+        Setback::TooMuchWork => explain::too_much_work(&model.program[id]),
+        Setback::NoEnd => explain::misinferred(&model.program[id]),
+    }));
+    errors
+}
+
+pub fn member(model: &Model, summaries: &Reader, id: MemberId) -> Findings {
     let attempt = |adjust: &dyn Fn(&mut Verifier)| {
         let mut verifier = Verifier::new(model, summaries, id);
         adjust(&mut verifier);

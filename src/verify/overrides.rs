@@ -276,10 +276,7 @@ impl<'a> Verifier<'a> {
                 && !self.program[parent].is_immutable
         });
         let is_unsafe = |&method: &MemberId| {
-            let (member, inferred) = (
-                &self.program[method],
-                self.summaries.contracts[method.0 as usize].as_ref(),
-            );
+            let (member, inferred) = (&self.program[method], self.summaries.contract(method));
             let is_own = |node| {
                 matches!(
                     node,

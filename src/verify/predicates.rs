@@ -187,12 +187,41 @@ impl<'a> Verifier<'a> {
         self.smt.all(&parts)
     }
 
+    pub fn plainly_applies(&mut self, st: &State, layer: MemberId, subject: Term) -> bool {
+        let (member, classes) = (&self.program[layer], &self.model.classes);
+        if matches!(member.kind, MemberKind::Predicate { .. }) && !member.is_static {
+            let own = classes.class_tag(member.class);
+            if self.smt.as_ite(subject).is_some() {
+                let belongs = self.smt.is(subject, own);
+                return self.smt.glance(st.path, belongs) != Some(false);
+            }
+            return member.class == self.model.library.object
+                || self
+                    .smt
+                    .known_tags(st.path, subject)
+                    .into_iter()
+                    .any(|tag| classes.implies(tag, own));
+        }
+        let applies = self.applies(st, layer, subject);
+        self.is_evident(st, applies)
+    }
+
     /// The layers that the object may have: their positions, and when they apply.
     pub fn layers(
         &mut self,
         st: &State,
         id: FamilyId,
         subject: Term,
+    ) -> Vec<(usize, MemberId, Term)> {
+        self.first_layers(st, id, subject, usize::MAX)
+    }
+
+    pub fn first_layers(
+        &mut self,
+        st: &State,
+        id: FamilyId,
+        subject: Term,
+        count: usize,
     ) -> Vec<(usize, MemberId, Term)> {
         let (tags, classes) = (self.smt.known_tags(st.path, subject), &self.model.classes);
         let mut layers = Vec::new();
@@ -214,6 +243,9 @@ impl<'a> Verifier<'a> {
                 Some(false) => {}
                 Some(true) => layers.push((position, layer, Term::TRUE)),
                 None => layers.push((position, layer, condition)),
+            }
+            if layers.len() == count {
+                break;
             }
         }
         layers

@@ -289,6 +289,7 @@ impl<'a> Verifier<'a> {
         stated: Option<&'a Expr>,
         snapshot: Option<Term>,
     ) -> Outcome<()> {
+        self.spend(st)?;
         let (located, share) = (self.locate(st, location)?, self.share(st, share)?);
         let (subject, sort) = (
             located.place.subject,

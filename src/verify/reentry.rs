@@ -15,19 +15,14 @@ use crate::smt::{Kind, Sort, Term};
 
 impl<'a> Verifier<'a> {
     /// What the call may do, with the overrides that its contract speaks for.
-    pub fn call_effects(&self, call: &Call) -> Effects {
+    pub fn call_effects(&self, call: &Call) -> &'a Effects {
         let speaks_for_all = !call.is_direct
             && self.program[call.member].contract.is_some()
             && !self.model.is_library(call.member);
-        let overriders = self
-            .model
-            .overriders(call.member)
-            .iter()
-            .map(|&(_, id)| id)
-            .filter(|_| speaks_for_all);
-        let members: Vec<MemberId> = [call.member].into_iter().chain(overriders).collect();
-        self.model
-            .effects_of_any(self.summaries, call.member, &members)
+        match speaks_for_all && !self.model.overriders(call.member).is_empty() {
+            true => self.model.joint_effects(self.summaries, call.member),
+            false => self.effects(call.member),
+        }
     }
 
     /// The value of a route through final fields, and when it leads to an object.
@@ -135,26 +130,15 @@ impl<'a> Verifier<'a> {
         is_shared: bool,
         span: Span,
     ) -> Outcome<()> {
-        let object = self.guarded_object(st, key);
-        let root = self.smt.representative(st.path, key);
-        if !self.entry.is_audited
-            || self.entry.is_explicit
-            || object == Term::NULL
-            || matches!(self.smt.kind(root), Kind::Allocated(_))
-        {
+        if !self.entry.is_audited || self.entry.is_explicit {
             return Ok(());
         }
-        let layers = self.layers(
-            st,
-            self.model.predicates.id_of(self.model.library.inv),
-            object,
-        );
-        let applying: Vec<Term> = layers
-            .into_iter()
-            .map(|(.., condition)| condition)
-            .collect();
-        let has_invariant = self.smt.any(&applying);
-        let mut cases = vec![self.smt.eq(object, Term::NULL), self.smt.not(has_invariant)];
+        let object = self.guarded_object(st, key);
+        let root = self.smt.representative(st.path, key);
+        if object == Term::NULL || matches!(self.smt.kind(root), Kind::Allocated(_)) {
+            return Ok(());
+        }
+        let mut cases = vec![self.smt.eq(object, Term::NULL)];
         for (name, mode) in &self.effects(self.id).locks {
             cases.push(match name {
                 LockName::Named(route) => {
@@ -177,7 +161,21 @@ impl<'a> Verifier<'a> {
                 _ => self.could_be(key, name, *mode),
             });
         }
-        let is_foreseen = self.smt.any(&cases);
+        let is_named = self.smt.any(&cases);
+        if self.smt.is_evident(st.path, is_named) {
+            return Ok(());
+        }
+        let layers = self.layers(
+            st,
+            self.model.predicates.id_of(self.model.library.inv),
+            object,
+        );
+        let applying: Vec<Term> = layers
+            .into_iter()
+            .map(|(.., condition)| condition)
+            .collect();
+        let has_invariant = self.smt.any(&applying);
+        let is_foreseen = self.smt.implies(has_invariant, is_named);
         self.require(st, is_foreseen, span, |_| {
             Diagnostic::error(
                 Code::Unsupported,
@@ -213,7 +211,7 @@ impl<'a> Verifier<'a> {
             ..pending.frame.clone()
         };
         let declared = self.within(st, &mut entry, |this, st| this.declared_locks(st, contract))?;
-        self.deposit_for(st, &pending.call, &effects, &declared)
+        self.deposit_for(st, &pending.call, effects, &declared)
     }
 
     pub fn deposit_for(
@@ -347,12 +345,12 @@ impl<'a> Verifier<'a> {
         if self.entry.is_explicit || !self.states_lockset(contract) {
             return Ok(withdrawn);
         }
-        for (name, mode) in self.call_effects(call).locks {
+        for &(ref name, mode) in &self.call_effects(call).locks {
             let LockName::Named(route) = name else {
                 continue;
             };
             let (object, exists) =
-                self.follow(st, &route, call.member, call.receiver, &call.arguments)?;
+                self.follow(st, route, call.member, call.receiver, &call.arguments)?;
             let (key, is_shared) = self.mode_key(st, object, mode)?;
             let (hidden, depth) = (self.hidden(st, key), self.depth(st, key));
             let parts = vec![

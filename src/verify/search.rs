@@ -5,6 +5,7 @@ use super::heap::Effort;
 use super::model::Content;
 use super::state::{Chunk, Claim, Heap, Place, Resource, State};
 use super::verifier::Verifier;
+use crate::ir::MemberId;
 use crate::smt::{Kind, Sort, Term};
 
 /// How many levels of a recursive predicate are searched with no sign that the place lies there.
@@ -81,13 +82,33 @@ impl Verifier<'_> {
         }
     }
 
-    fn may_hold(&self, outer: Resource, inner: Resource) -> bool {
+    pub fn may_hold(&self, outer: Resource, inner: Resource) -> bool {
         let is_own_layer = matches!((outer, inner), (Resource::Whole(_), Resource::Layer(_)))
             && self.content_of(outer) == self.content_of(inner);
         is_own_layer
             || self
                 .content_of(inner)
                 .is_some_and(|content| self.holds_content(outer, content))
+    }
+
+    /// Code that uses what a layer holds has seen the object's class, so the other layers that the
+    /// object may have are not worth looking into.
+    pub fn plainly_holds(&mut self, st: &State, chunk: &Chunk, wanted: Resource) -> bool {
+        let has =
+            |this: &mut Self, layer: MemberId| this.plainly_applies(st, layer, chunk.subject());
+        match chunk.resource() {
+            Resource::Layer(layer) => has(self, layer),
+            Resource::Whole(id)
+                if self.content_of(wanted) != Some(Content::Family(id))
+                    || matches!(wanted, Resource::Whole(_)) =>
+            {
+                let layers = self.model.predicates.family(id).layers.iter();
+                layers
+                    .copied()
+                    .any(|layer| has(self, layer) && self.may_hold(Resource::Layer(layer), wanted))
+            }
+            _ => true,
+        }
     }
 
     fn is_recursive(&self, resource: Resource) -> bool {
@@ -141,7 +162,8 @@ impl Verifier<'_> {
                 parent.resource() == chunk.resource()
                     && self.anchors(&parent.claim.place) == self.anchors(&chunk.claim.place)
             });
-            let is_inside = self.may_hold(chunk.resource(), wanted.place.resource);
+            let is_inside = self.may_hold(chunk.resource(), wanted.place.resource)
+                && (!self.is_plain || self.plainly_holds(st, &chunk, wanted.place.resource));
             let inner = if chunk.claim.is_family {
                 if wanted.is_family || !(is_inside || chunk.resource() == wanted.place.resource) {
                     continue;
@@ -338,10 +360,11 @@ impl Verifier<'_> {
     /// Learns what the predicates that are held say, and what follows from their being separate.
     pub fn deepen(&mut self, st: &mut State) -> Outcome<()> {
         let heap = st.readable();
-        if !heap
-            .iter()
-            .any(|chunk| self.family(chunk.resource()).is_some())
-        {
+        let is_telling = |chunk: &Chunk| match self.is_plain {
+            true => self.holds_content(chunk.resource(), Content::Fact),
+            false => self.family(chunk.resource()).is_some(),
+        };
+        if !heap.iter().any(is_telling) {
             return Ok(());
         }
         let mut scratch = State {
@@ -397,6 +420,9 @@ impl Verifier<'_> {
 
     /// Learns the facts of an instance: down to the first recursive level.
     pub fn peek(&mut self, st: &mut State, chunk: &Chunk) -> Outcome<()> {
+        if self.is_plain && !self.holds_content(chunk.resource(), Content::Fact) {
+            return Ok(());
+        }
         self.agree_with_hidden(st, chunk)?;
         let Some(inner) = self.unfold(st, chunk)? else {
             return Ok(());

@@ -110,10 +110,16 @@ impl<'a> Verifier<'a> {
     ) -> Outcome<()> {
         let mut work = |this: &mut Self, st: &mut State, target: Target| {
             let (effects, own) = match target {
-                Target::One(own) => (this.call_effects(own), Some(own)),
+                Target::One(own) => (this.call_effects(own).clone(), Some(own)),
                 Target::Undemanding(members) => (
                     this.model
                         .effects_of_any(this.summaries, call.member, members),
+                    None,
+                ),
+                Target::Anyone => (
+                    this.model
+                        .joint_effects(this.summaries, call.member)
+                        .clone(),
                     None,
                 ),
             };

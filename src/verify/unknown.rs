@@ -103,7 +103,7 @@ impl<'a> Verifier<'a> {
             .into_iter()
             .chain(call.arguments.iter().copied().zip(types))
             .collect();
-        let deposits = self.deposit_for(st, call, &self.call_effects(call), &[])?;
+        let deposits = self.deposit_for(st, call, self.call_effects(call), &[])?;
         self.settle_locks(st, &deposits, &[], call.span)?;
         self.lend_to_unknown(
             st,

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::consume::Deferred;
+use super::dispatch::Presumption;
 use super::execute::Exit;
 use super::explain::Name;
 use super::explore::Exploration;
@@ -14,8 +15,8 @@ use super::locks::Entry;
 use super::model::Model;
 use super::state::{Chunk, Claim, Frame, Heap, Lineage, State};
 use crate::diagnostic::{Assumption, AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{Effects, Formula, IntegerMode, Member, MemberId, Program, Summaries, Var};
-use crate::smt::{Answer, Kind, Path, Prover, Sort, Symbol, Term};
+use crate::ir::{Effects, Formula, IntegerMode, Member, MemberId, Program, Reader, Var};
+use crate::smt::{Answer, Path, Prover, Sort, Symbol, Term};
 
 /// Bounds on the work for one member, so that no input stalls a run.
 const MAX_STEPS: u64 = 400_000;
@@ -25,7 +26,9 @@ const MAX_TERMS: u64 = 1_000_000;
 const MAX_WORK: u64 = 100_000_000;
 /// Code with no contract comes by the million lines, and gets this part of each bound.
 const PLAIN_DIVISOR: u32 = 20;
-const MAX_PLAIN_GUESSES: u32 = 20;
+/// The solver rarely helps with its guesses, and costs most where a member is large.
+const MAX_PLAIN_GUESSES: u32 = 12;
+const MAX_GUESSING_TERMS: usize = 2_500;
 
 /// What a `\forall*` that is being consumed asks for, instead of taking it at once.
 pub struct Demands {
@@ -36,13 +39,13 @@ pub struct Demands {
 pub struct Verifier<'a> {
     pub model: &'a Model<'a>,
     pub program: &'a Program,
-    pub summaries: &'a Summaries,
+    pub summaries: &'a Reader<'a>,
     pub smt: Prover<'a>,
     pub id: MemberId,
     pub member: &'a Member,
     /// Null, bounds, cast and division errors are faults, rather than exceptions.
     pub is_strict: bool,
-    /// It has no contract and no proof step.
+    /// It has no contract and no proof step, or is an inferred predicate.
     pub is_plain: bool,
     /// Overrides the member's integer mode, to learn whether overflow is the only obstacle.
     pub integers: Option<IntegerMode>,
@@ -63,7 +66,7 @@ pub struct Verifier<'a> {
     /// The objects that came out of an array or a library collection.
     pub elements: FxHashSet<Term>,
     /// The overrides that a call with too many of them has taken to ask for nothing.
-    pub presumed: FxHashMap<MemberId, Span>,
+    pub presumed: FxHashMap<Presumption, Span>,
     /// The values of the shares drawn from contents that everyone may read.
     pub drawn: Vec<Term>,
     /// The member is being called from a contract that it must refine.
@@ -74,6 +77,8 @@ pub struct Verifier<'a> {
     /// A thread's target is being dispatched on.
     pub is_in_target: bool,
     steps: u32,
+    /// What earlier explorations of the member have used.
+    pub earlier_work: u64,
 
     /// The index of an array element, and of a member of a family.
     pub index: Term,
@@ -122,15 +127,22 @@ pub struct Verifier<'a> {
 }
 
 impl<'a> Verifier<'a> {
-    pub fn new(model: &'a Model<'a>, summaries: &'a Summaries, id: MemberId) -> Self {
+    pub fn new(model: &'a Model<'a>, summaries: &'a Reader<'a>, id: MemberId) -> Self {
         let member = &model.program[id];
-        let is_plain =
-            member.contract.is_none() && !member.code().is_empty() && !member.has_proof_steps();
+        let is_plain = match member.formula() {
+            Some(_) => member.is_implicit,
+            None => {
+                member.contract.is_none() && !member.code().is_empty() && !member.has_proof_steps()
+            }
+        };
         let mut smt = Prover::new(
             &model.classes,
             model.options.budget / if is_plain { PLAIN_DIVISOR } else { 1 },
         );
         (smt.is_frugal, smt.is_modest) = (is_plain, is_plain);
+        if is_plain {
+            smt.guess_limit = MAX_PLAIN_GUESSES;
+        }
         Verifier {
             index: smt.bound(62, Sort::INT),
             each: smt.bound(63, Sort::INT),
@@ -159,6 +171,7 @@ impl<'a> Verifier<'a> {
             walkers: Vec::new(),
             is_in_target: false,
             steps: 0,
+            earlier_work: 0,
             bound: Vec::new(),
             flexible: Vec::new(),
             deferred: Vec::new(),
@@ -192,7 +205,7 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn effects(&self, member: MemberId) -> &'a Effects {
-        &self.summaries.effects[member.0 as usize]
+        self.summaries.effects(member)
     }
 
     /// A frame for a member's formulas, with its receiver and arguments.
@@ -459,7 +472,7 @@ impl<'a> Verifier<'a> {
         let smt = &self.smt;
         !(within(self.steps.into(), MAX_STEPS)
             && within(smt.size() as u64, MAX_TERMS)
-            && within(smt.work(), MAX_WORK)
+            && within(self.earlier_work + smt.work(), MAX_WORK)
             && within(
                 u64::from(smt.solver_calls) * u64::from(divisor.min(5)),
                 MAX_SOLVER_CALLS,
@@ -482,6 +495,7 @@ impl<'a> Verifier<'a> {
                 if !failure.is_final()
                     && self.smt.skipped_guesses > skipped
                     && self.smt.solver_calls < MAX_PLAIN_GUESSES
+                    && self.smt.size() < MAX_GUESSING_TERMS
                     && !self.is_far_off(&failure) =>
             {
                 self.failures.truncate(failures);
@@ -502,12 +516,17 @@ impl<'a> Verifier<'a> {
         let subject = self.smt.representative(st.path, claim.place.subject);
         let is_near = |chunk: &Chunk| {
             let own = self.smt.representative(st.path, chunk.subject());
-            own == subject || chunk.claim.is_family || self.smt.as_ite(own).is_some()
+            let may_be_it = own == subject
+                || chunk.claim.is_family
+                || [own, subject]
+                    .iter()
+                    .any(|&it| self.smt.as_ite(it).is_some());
+            let resource = claim.place.resource;
+            (may_be_it && self.content_of(chunk.resource()) == self.content_of(resource))
+                || (self.may_hold(chunk.resource(), resource)
+                    && self.plainly_holds(st, chunk, resource))
         };
         !st.heap.iter().any(is_near)
-            && matches!(self.smt.kind(subject), Kind::Var(_))
-            && !self.links.contains_key(&subject)
-            && !self.entry.arguments.contains(&subject)
     }
 
     pub fn unsupported<T>(&self, st: &State, span: Span, what: &str) -> Outcome<T> {

@@ -19,22 +19,6 @@ pub fn member(program: &Program, id: MemberId) -> String {
     out
 }
 
-pub fn formula(program: &Program, member: MemberId, formula: &Formula) -> String {
-    Printer {
-        program,
-        member: &program[member],
-    }
-    .formula(formula)
-}
-
-pub fn expr(program: &Program, member: MemberId, expr: &Expr) -> String {
-    Printer {
-        program,
-        member: &program[member],
-    }
-    .expr(expr)
-}
-
 pub fn ty(program: &Program, written: &Type) -> String {
     match written {
         Type::Bool => "boolean".into(),

@@ -2,7 +2,7 @@
 
 use super::{Model, Origin};
 use crate::ir::{
-    Effects, FieldId, LockMode, LockName, MemberId, MemberKind, Root, Route, Summaries, Type, Var,
+    Effects, FieldId, LockMode, LockName, MemberId, MemberKind, Reader, Root, Route, Type, Var,
 };
 use crate::smt::{Hierarchy, Tag};
 
@@ -13,16 +13,13 @@ impl Model<'_> {
     /// The effects of whichever of the members runs, in the variables of the one that is called.
     pub fn effects_of_any(
         &self,
-        summaries: &Summaries,
+        summaries: &Reader,
         called: MemberId,
         members: &[MemberId],
     ) -> Effects {
         let mut all = Effects::default();
         for &member in members {
-            let (own, parameters) = (
-                &summaries.effects[member.0 as usize],
-                &self.program[member].parameters,
-            );
+            let (own, parameters) = (summaries.effects(member), &self.program[member].parameters);
             all.may_fail |= own.may_fail;
             for (name, mode) in &own.locks {
                 let mut name = name.clone();
@@ -40,6 +37,18 @@ impl Model<'_> {
             }
         }
         all
+    }
+
+    /// The effects of a call that may run the member or any override of it.
+    pub fn joint_effects<'s>(&self, summaries: &Reader<'s>, id: MemberId) -> &'s Effects {
+        summaries.joint_effects(id, |summaries| {
+            self.effects_of_any(summaries, id, &self.implementations(id))
+        })
+    }
+
+    pub fn implementations(&self, id: MemberId) -> Vec<MemberId> {
+        let overriders = self.overriders(id).iter().map(|&(_, overrider)| overrider);
+        [id].into_iter().chain(overriders).collect()
     }
 
     pub fn add_lock(&self, effects: &mut Effects, name: LockName, mode: LockMode) {

@@ -1,12 +1,14 @@
 //! What the constructors and initialisers of a class always put in its final fields.
 
+use serde::Serialize;
+
 use super::{Classes, Library};
 use crate::ir::{
     Atom, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId, MemberKind, Op,
     Program, Type, Var, each_command,
 };
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub enum Origin {
     /// With its length, if it is an array and that is a constant.
     New(Type, Option<i128>),
@@ -17,7 +19,7 @@ pub enum Origin {
     Constant(Constant),
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize)]
 pub(super) struct Final {
     pub origins: Vec<Origin>,
     pub is_always_new: bool,

@@ -8,7 +8,8 @@ use super::finals::copied_variable;
 use super::{Classes, Intrinsic, Model};
 use crate::ir::{
     Atom, Body, ClassId, Command, CommandKind, Expr, ExprKind, FieldId, FieldKind, Formula,
-    FormulaKind, Invocation, Member, MemberId, MemberKind, Node, Program, Proof, Var, each_command,
+    FormulaKind, Invocation, Member, MemberId, MemberKind, Node, Part, Program, Proof, Reader, Var,
+    each_command,
 };
 
 pub(super) fn is_this(expr: &Expr) -> bool {
@@ -133,7 +134,8 @@ impl Model<'_> {
     }
 
     /// Whether an argument may be stored, returned, thrown, captured or handed to unknown code.
-    pub fn lets_go(&self, member: MemberId, position: usize) -> bool {
+    pub fn lets_go(&self, reader: &Reader, member: MemberId, position: usize) -> bool {
+        reader.note(Part::Fate(member, position));
         let mut seen = FxHashSet::default();
         let mut pending = vec![(member, position)];
         while let Some((id, own)) = pending.pop() {

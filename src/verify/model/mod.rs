@@ -15,10 +15,12 @@ pub use flow::hands_over;
 pub use library::{Intrinsic, Library};
 pub use predicates::{Content, Family, FamilyId, Predicates};
 
+use serde::Serialize;
+
 use crate::diagnostic::Span;
 use crate::ir::{Body, ClassId, FieldId, Member, MemberId, MemberKind, Program};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Serialize)]
 pub struct Options {
     /// Z3 resource units for one query.
     pub budget: u32,
@@ -38,7 +40,7 @@ impl Options {
 pub struct Model<'a> {
     pub program: &'a Program,
     /// The text of each file, for quoting.
-    sources: &'a [&'a str],
+    pub sources: &'a [&'a str],
     pub options: Options,
     pub classes: Classes,
     pub library: Library,
@@ -83,18 +85,36 @@ impl<'a> Model<'a> {
         })
     }
 
+    /// All that the model has learnt from any body about a member. The cache is keyed on this and on
+    /// the next, so whatever else is learnt from bodies must be noted as a [`crate::ir::Part`].
+    pub fn learnt_of(&self, id: MemberId) -> impl Serialize {
+        let is_thread_constructor = self.program[id].kind == MemberKind::Constructor
+            && self
+                .classes
+                .is_subtype(self.program[id].class, self.library.thread);
+        let cycle = (self.cycles.component.get(&id), self.is_measured(id));
+        (
+            self.super_views(id),
+            cycle,
+            is_thread_constructor && self.leaves_idle(id),
+        )
+    }
+
+    pub fn learnt_of_classes(&self) -> impl Serialize {
+        (&self.finals, &self.committed_by_hand)
+    }
+
+    pub fn text(&self, span: Span) -> &str {
+        let source = self.sources.get(span.file.0 as usize);
+        let text = source.and_then(|source| source.get(span.start as usize..span.end as usize));
+        text.unwrap_or_default()
+    }
+
     /// The source text, on one line and not too long.
     pub fn quote(&self, span: Span) -> String {
         const MAX_CHARS: usize = 90;
-        let source = self
-            .sources
-            .get(span.file.0 as usize)
-            .copied()
-            .unwrap_or_default();
-        let text = source
-            .get(span.start as usize..span.end as usize)
-            .unwrap_or_default();
-        let words = text
+        let words = self
+            .text(span)
             .split_whitespace()
             .filter(|word| !matches!(*word, "@" | "//@"));
         let line = words.collect::<Vec<_>>().join(" ");

@@ -43,7 +43,7 @@ pub fn components(
 }
 
 pub(super) struct Cycles {
-    component: FxHashMap<MemberId, usize>,
+    pub component: FxHashMap<MemberId, usize>,
     /// Of each component: whether some member of it states a measure.
     is_measured: Vec<bool>,
 }
