@@ -72,7 +72,7 @@ pub fn run(arguments: Arguments) -> Outcome {
     };
     let project = match project::load_from(&tree, &arguments.paths, overrides) {
         // A project's first commit may have no Java yet, and its last none any more.
-        Err(empty @ project::Error::NoJava(_)) if arguments.staged || arguments.allow_empty => {
+        Err(empty @ project::Error::NoJava(..)) if arguments.staged || arguments.allow_empty => {
             note(&empty.to_string());
             let report = driver::Report {
                 files: Vec::new(),

@@ -42,8 +42,8 @@ fn add_module(layout: &mut Layout, folder: &Path, top: &Path) {
         dependencies: Some(pom.dependencies.iter().map(|name| expand(name)).collect()),
     };
     layout.modules.insert(folder.to_owned(), module);
-    let mut complain = |value: &Value, message: String| {
-        let diagnostic = Diagnostic::error(Code::Syntax, unplaced(value.range.clone()), message);
+    let place = |value: &Value| unplaced(value.range.clone());
+    let mut complain = |diagnostic: Diagnostic| {
         layout.problems.push(Problem {
             path: folder.join(POM),
             text: pom.text.clone(),
@@ -61,12 +61,16 @@ fn add_module(layout: &mut Layout, folder: &Path, top: &Path) {
         match locate(value) {
             Some(root) => roots[0] = root,
             None if expand(&value.text).contains("${") => {
-                complain(
-                    value,
-                    format!("`{}` uses a property that no pom.xml here sets", value.text),
-                );
+                let message = format!("`{}` uses a property that no pom.xml here sets", value.text);
+                complain(Diagnostic::error(Code::Syntax, place(value), message));
             }
-            None => roots.clear(),
+            None if value.range.is_empty() || pom.is_parent => roots.clear(),
+            // Maven allows this too, but a misspelling would leave a module unchecked.
+            None => {
+                let message = format!("the source folder `{}` does not exist", expand(&value.text));
+                complain(Diagnostic::warning(Code::Syntax, place(value), message));
+                roots.clear();
+            }
         }
     }
     let output = locate_text("${project.build.directory}");
@@ -95,7 +99,10 @@ fn add_module(layout: &mut Layout, folder: &Path, top: &Path) {
     for value in &pom.modules {
         match locate_module(value) {
             Some(module) => modules.push(module),
-            None => complain(value, format!("the module `{}` does not exist", value.text)),
+            None => {
+                let message = format!("the module `{}` does not exist", value.text);
+                complain(Diagnostic::error(Code::Syntax, place(value), message));
+            }
         }
     }
 

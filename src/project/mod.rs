@@ -73,8 +73,9 @@ pub enum Error {
     MixedSettings(PathBuf, PathBuf),
     #[error("{} is not a Java file, a folder or a pom.xml", .0.display())]
     NotJava(PathBuf),
-    #[error("no Java file to check in {} (tests, build output and `exclude` are left out)", .0.display())]
-    NoJava(PathBuf),
+    /// With the likely cause.
+    #[error("no Java file to check in {} ({})", .0.display(), .1)]
+    NoJava(PathBuf, String),
 }
 
 /// Something wrong with a file that is not Java source, or could not be read as such.
@@ -143,7 +144,13 @@ pub fn load_from(tree: &Tree, paths: &[PathBuf], overrides: Overrides) -> Result
     }
     // A commit may well leave one of several projects with no Java.
     if let Some(path) = empty.filter(|_| !has_content || matches!(tree, Tree::Disk)) {
-        return Err(Error::NoJava(path.clone()));
+        let cause = match selection.problems.values().next() {
+            Some(Problem {
+                path, diagnostic, ..
+            }) => format!("{}: {}", shown(path).display(), diagnostic.message),
+            None => "tests, build output and `exclude` are left out".to_owned(),
+        };
+        return Err(Error::NoJava(path.clone(), cause));
     }
     Ok(selection.read(
         tree,
@@ -153,13 +160,14 @@ pub fn load_from(tree: &Tree, paths: &[PathBuf], overrides: Overrides) -> Result
 
 /// The text of a file that is not a source, however it is encoded.
 pub fn read_text(tree: &Tree, path: &Path) -> Result<String, Error> {
-    match decode::read(tree, path, None) {
-        Ok(decoded) => Ok(decoded.text),
-        Err(source) => Err(Error::Unreadable {
-            path: path.to_owned(),
-            source,
-        }),
-    }
+    read_decoded(tree, path).map(|decoded| decoded.text)
+}
+
+fn read_decoded(tree: &Tree, path: &Path) -> Result<decode::Decoded, Error> {
+    decode::read(tree, path, None).map_err(|source| Error::Unreadable {
+        path: path.to_owned(),
+        source,
+    })
 }
 
 /// The real path of a Java file or a folder. A build or settings file stands for its folder.
@@ -200,7 +208,7 @@ impl Selection {
         // Its modules may lie beside it.
         let is_whole_build = layout.build.as_deref() == Some(target);
         self.modules.extend(layout.modules);
-        let mut has_content = !layout.problems.is_empty();
+        let mut has_content = (layout.problems.iter()).any(|problem| problem.diagnostic.is_error());
         for found in specs.sources {
             self.sources
                 .insert(found.real_path.clone(), (found, Role::Spec));
@@ -224,6 +232,7 @@ impl Selection {
         let problems = layout.problems.into_iter().chain(specs.problems);
         let kept =
             problems.filter(|problem| !settings.is_some_and(|file| file.excludes(&problem.path)));
+        // Of a file's problems the last is kept, and a POM's warning comes before its errors.
         self.problems
             .extend(kept.map(|problem| (problem.path.clone(), problem)));
         has_content

@@ -32,6 +32,9 @@ pub struct Pom {
     pub modules: Vec<Value>,
     /// Modules of profiles, which may well be absent.
     pub optional_modules: Vec<Value>,
+    /// Its packaging is `pom`, so a `sourceDirectory` in it is meant for its children.
+    pub is_parent: bool,
+    /// Its range is empty if it is inherited.
     pub source_directory: Option<Value>,
     /// Added by `build-helper-maven-plugin`.
     pub extra_sources: Vec<Value>,
@@ -144,6 +147,7 @@ impl Pom {
             ]
             .concat(),
             optional_modules: values(project, "profiles/profile/modules/module"),
+            is_parent: is(project, "packaging", "pom"),
             source_directory: single(project, "build/sourceDirectory"),
             extra_sources: additions
                 .flat_map(|addition| values(addition, "configuration/sources/source"))

@@ -7,7 +7,8 @@ use globset::{GlobBuilder, GlobSet};
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Error, Tree, read_text};
+use super::decode::Decoded;
+use super::{Error, Tree, read_decoded};
 
 pub const FILE_NAME: &str = "jverify.toml";
 const KEYS: [&str; 7] = [
@@ -109,10 +110,13 @@ impl SettingsFile {
             return Ok(None);
         };
         let path = root.join(FILE_NAME);
-        let text = read_text(tree, &path)?;
+        let Decoded { text, warning } = read_decoded(tree, &path)?;
         Self::parse(tree, root, &text)
             .map(Some)
-            .map_err(|(at, message)| {
+            .map_err(|(at, mut message)| {
+                if let Some(guess) = warning {
+                    message += &format!(" ({}; save the file as UTF-8)", guess.message);
+                }
                 let line = 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count();
                 Error::Settings {
                     path,

@@ -60,3 +60,11 @@ fn a_file_that_cannot_be_decoded_names_the_cause() {
     folder.write("A.java", wide.collect::<Vec<u8>>());
     folder.check(&[]).expect(1, "UTF-32; save it as UTF-8");
 }
+
+#[test]
+fn settings_that_fail_after_a_guess_say_so() {
+    let folder = Folder::with(&[("исходники/A.java", PLAIN)]);
+    let (settings, ..) = encoding_rs::WINDOWS_1251.encode("sources = ['исходники']");
+    folder.write("jverify.toml", settings);
+    folder.check(&[]).expect(2, "0xE8 is not UTF-8");
+}

@@ -150,3 +150,21 @@ fn a_pom_that_cannot_be_followed_says_why() {
         folder.check(&[]).expect(1, message);
     }
 }
+
+#[test]
+fn a_missing_source_folder_is_named() {
+    let build = "<build><sourceDirectory>scr</sourceDirectory></build>";
+    let parent = format!("<packaging>pom</packaging>{build}{}", modules(&["a", "b"]));
+    let folder = Folder::with(&[
+        ("pom.xml", &pom("top", &parent)),
+        ("a/pom.xml", &pom("a", build)),
+        ("a/src/A.java", PLAIN),
+        ("b/pom.xml", &pom("b", "")),
+    ]);
+    let message = "the source folder `scr` does not exist";
+    folder
+        .check(&[])
+        .expect(2, &format!("a/pom.xml: {message}"));
+    folder.write("b/src/main/java/A.java", PLAIN);
+    folder.check(&[]).expect(0, message).expect(0, "1 warning");
+}
