@@ -72,6 +72,7 @@ class Library {
         attempt(() -> Integer.parseInt("2147483648"));
         attempt(() -> Integer.parseInt("-"));
         attempt(() -> Math.addExact(Integer.MAX_VALUE, 1));
+        show(Math.floorMod(-7L, 2), Math.floorMod(7L, -2L), Math.floorDiv(-7L, 2), Math.floorDiv(Long.MIN_VALUE, -1L));
         show(Math.floorMod(-7, 2), Math.abs(Integer.MIN_VALUE), Math.max(-0.0, 0.0), Math.min(1.0, 0 / 0.0), Math.sqrt(2), Double.valueOf(1).equals(1f));
         Random random = new Random(7);
         show(random.nextInt(10), random.nextInt(16), random.nextLong(), random.nextDouble(), random.nextBoolean());

@@ -106,6 +106,10 @@ final class MathModel {
     static long abs(long a) { return a < 0 ? -a : a; }
     static double abs(double a) { return a <= 0 ? 0 - a : a; }
     static int floorMod(int a, int b) { return a - floorDiv(a, b) * b; }
+    static int floorMod(long a, int b) { return (int) floorMod(a, (long) b); }
+    static long floorMod(long a, long b) { return a - floorDiv(a, b) * b; }
+    static long floorDiv(long a, int b) { return floorDiv(a, (long) b); }
+    static long floorDiv(long a, long b) { return a % b != 0 && (a ^ b) < 0 ? a / b - 1 : a / b; }
     static int floorDiv(int a, int b) { return a % b != 0 && (a ^ b) < 0 ? a / b - 1 : a / b; }
     static int addExact(int a, int b) { return toIntExact((long) a + b); }
     static int multiplyExact(int a, int b) { return toIntExact((long) a * b); }

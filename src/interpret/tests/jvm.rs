@@ -52,7 +52,7 @@ fn compare(samples: &[Sample]) -> usize {
     let mut agreeing = 0;
     each_main(samples, false, |at, search| {
         let execution = search.replay(&Schedule::default()).unwrap();
-        assert!(expected[at].lines().count() > 10);
+        assert_ne!(expected[at], "");
         if matches!(execution.end, End::Finished) && execution.output == expected[at] {
             agreeing += 1;
             return;

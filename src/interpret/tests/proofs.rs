@@ -12,12 +12,13 @@ use crate::driver;
 use crate::interpret::schedule::Random;
 use crate::interpret::{End, Schedule, Verdict};
 
-const QUICK_PROGRAMS: u64 = 400;
+const QUICK_PROGRAMS: u64 = 500;
 const BATCH_SIZE: u64 = 100;
 
 /// Programs take their grammar from here in turn.
-const FAMILIES: [&str; 9] = [
-    "frames", "locks", "threads", "logic", "tickets", "locks", "escapes", "logic", "numbers",
+const FAMILIES: [&str; 11] = [
+    "frames", "locks", "threads", "logic", "tickets", "formulas", "escapes", "logic", "numbers",
+    "locks", "formulas",
 ];
 
 /// Mutants of the examples are far larger, so only one program in so many is one.
@@ -37,6 +38,17 @@ impl Twist {
     fn of(number: u64) -> Twist {
         use Twist::*;
         [Slip, Slip, FalseClaim, FalseClaim, TrueClaim, Nothing][Random(!number).below(6)]
+    }
+
+    /// The false claim follows from a wrong belief about any one of the values.
+    fn claim(self, names: &[String], values: &str) -> String {
+        let pairs = names.iter().zip(values.split(' '));
+        let equations: Vec<_> = pairs.map(|(name, it)| format!("{name} == {it}L")).collect();
+        match self {
+            Twist::FalseClaim => format!("/*@ assert !({}); @*/", equations.join(" && ")),
+            Twist::TrueClaim => format!("/*@ assert {}; @*/", equations[0]),
+            Twist::Slip | Twist::Nothing => String::new(),
+        }
     }
 }
 
@@ -76,56 +88,51 @@ impl Generator {
         }
     }
 
-    /// With each `observe(e);` made a claim about the value that `e` was seen to have.
+    /// With one `observe(...);` made a claim about the values that it was seen to have.
     fn samples(&self, numbers: std::ops::Range<u64>) -> Vec<Sample> {
         let mut samples: Vec<Sample> = numbers.map(|number| self.sample(number)).collect();
         let printing = |sample: &Sample| Sample {
-            files: rewritten(sample, |line, e| {
-                format!("System.out.println(\"#{line} \" + (long) ({e}));")
+            files: rewritten(sample, |line, names| {
+                let values = names.join(" + \" \" + ");
+                format!("System.out.println(\"#{line} \" + {values});")
             }),
             ..*sample
         };
+        let printing: Vec<Sample> = samples.iter().map(printing).collect();
         let mut outputs = vec![String::new(); samples.len()];
-        each_main(
-            &Vec::from_iter(samples.iter().map(printing)),
-            true,
-            |at, search| {
-                outputs[at] = search.replay(&Schedule::default()).unwrap().output;
-            },
-        );
+        each_main(&printing, true, |at, search| {
+            outputs[at] = search.replay(&Schedule::default()).unwrap().output;
+        });
         for (sample, output) in samples.iter_mut().zip(outputs) {
-            let mut random = Random(sample.number);
-            let seen = |line: &str| {
-                let (line, value) = line.strip_prefix('#')?.split_once(' ')?;
-                Some((line.parse::<usize>().ok()?, value.to_owned()))
-            };
-            let seen: Vec<(usize, String)> = output.lines().filter_map(seen).collect();
-            let claimed = seen.get(random.below(seen.len().max(1)));
-            let relation = match Twist::of(sample.number) {
-                Twist::FalseClaim => "!=",
-                Twist::TrueClaim => "==",
-                Twist::Slip | Twist::Nothing => "",
-            };
-            sample.files = rewritten(sample, |line, e| match claimed {
-                Some((at, value)) if *at == line && !relation.is_empty() => {
-                    format!(
-                        "{{ long observed = {e}; /*@ assert observed {relation} {value}L; @*/ }}"
-                    )
-                }
-                _ => format!("{{ long observed = {e}; }}"),
+            let seen = output.lines().filter_map(|line| {
+                let (line, values) = line.strip_prefix('#')?.split_once(' ')?;
+                Some((line.parse::<usize>().ok()?, values))
+            });
+            let seen: Vec<(usize, &str)> = seen.collect();
+            let claimed = seen.get(Random(sample.number).below(seen.len().max(1)));
+            sample.files = rewritten(sample, |line, names| match claimed {
+                Some(&(at, values)) if at == line => Twist::of(sample.number).claim(names, values),
+                _ => String::new(),
             });
         }
         samples
     }
 }
 
-/// Replaces each observation, given the number of its line and its expression.
-fn rewritten(sample: &Sample, replacement: impl Fn(usize, &str) -> String) -> Vec<String> {
+/// Replaces each observation by variables that hold its values, and by what `statement` gives for
+/// the number of its line and their names.
+fn rewritten(sample: &Sample, statement: impl Fn(usize, &[String]) -> String) -> Vec<String> {
     let line = |(number, line): (usize, &str)| {
-        let observed = line
-            .strip_prefix("observe(")
-            .and_then(|it| it.strip_suffix(");"));
-        observed.map_or(line.to_owned(), |it| replacement(number, it)) + "\n"
+        let observed = line.strip_prefix("observe(");
+        let Some(observed) = observed.and_then(|it| it.strip_suffix(");")) else {
+            return format!("{line}\n");
+        };
+        let (mut names, mut declarations) = (Vec::new(), String::new());
+        for (at, expression) in observed.split("; ").enumerate() {
+            names.push(format!("seen{at}"));
+            declarations += &format!("long seen{at} = {expression}; ");
+        }
+        format!("{{ {declarations}{} }}\n", statement(number, &names))
     };
     let file = |text: &String| text.lines().enumerate().map(line).collect();
     sample.files.iter().map(file).collect()
