@@ -162,6 +162,7 @@ impl<'a> Policy<'a> {
             need.what == What::Held || need.what == What::Predicate(model.library.inv);
         is_allowed
             && !is_made_here
+            && !model.is_hook(id)
             && fields.len() <= MAX_ROUTE
             && fields
                 .iter()

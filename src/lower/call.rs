@@ -132,6 +132,17 @@ impl<'a> Lowerer<'a> {
             (None, None) => return type_error(span, format!("`{}` is not static", member.name)),
         };
         let (arguments, mut result) = self.pass(&signature, is_spread, operands, site)?;
+        if let ([task], true) = (&arguments[..], self.builds_thread(member)) {
+            let builder = receiver.map(|atom| Value {
+                atom,
+                ty: Ty::class(member.class),
+            });
+            let task = Value {
+                atom: task.clone(),
+                ty: Ty::class(table.known().runnable),
+            };
+            return self.build_thread(member, builder, task, span);
+        }
         if member.name == "getClass" && member.parameters.is_empty() {
             let class = Ty::Extends(table.raw(&candidates.owner).into());
             result = Ty::generic(table.known().class, vec![class]);

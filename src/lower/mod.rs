@@ -35,6 +35,7 @@ mod term;
 mod term_access;
 mod term_call;
 mod term_operator;
+mod thread_builder;
 mod value_arguments;
 mod walk;
 

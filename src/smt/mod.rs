@@ -23,6 +23,6 @@ mod witness;
 
 pub use number::Number;
 pub use path::Path;
-pub use prover::{Answer, Prover};
+pub use prover::{Answer, Prover, Thrift};
 pub use solver::{calls_on_this_thread, solver_version};
 pub use term::{Hierarchy, Kind, Shape, Sort, Symbol, Tag, Term, Terms};

@@ -22,6 +22,16 @@ pub enum Answer {
     OutOfBudget,
 }
 
+/// Limits on the use of Z3, which is then never asked to search for models either.
+#[derive(Clone, Copy)]
+pub struct Thrift {
+    /// It helps with guesses for this many queries, and while there are fewer terms than this.
+    pub guesses: u32,
+    pub guessing_terms: usize,
+    /// With more terms than this it is not asked whether a path is impossible.
+    pub refuting_terms: usize,
+}
+
 /// The terms, paths and solver session of one member.
 pub struct Prover<'a> {
     terms: Terms,
@@ -37,10 +47,7 @@ pub struct Prover<'a> {
     budget: u32,
     /// Guesses are left to the index alone.
     pub is_frugal: bool,
-    /// Z3 is never asked to search for models, which helps only with what contracts say.
-    pub is_modest: bool,
-    /// So are those after this many queries.
-    pub guess_limit: u32,
+    pub thrift: Option<Thrift>,
     pub skipped_guesses: u32,
     pub solver_calls: u32,
     solver_work: u64,
@@ -74,8 +81,7 @@ impl<'a> Prover<'a> {
             answers: FxHashMap::default(),
             budget,
             is_frugal: false,
-            is_modest: false,
-            guess_limit: u32::MAX,
+            thrift: None,
             skipped_guesses: 0,
             solver_calls: 0,
             solver_work: 0,
@@ -298,12 +304,18 @@ impl<'a> Prover<'a> {
             .collect()
     }
 
+    pub fn tags_unless_null(&mut self, path: Path, object: Term) -> Vec<Tag> {
+        let exists = self.terms.non_null(object);
+        let path = self.assume(path, exists);
+        self.known_tags(path, object)
+    }
+
     /// Tries hard: for an obligation, whose failure the user will see.
     pub fn prove(&mut self, path: Path, goal: Term) -> Answer {
         self.ask(
             path,
             goal,
-            if self.is_modest {
+            if self.thrift.is_some() {
                 Depth::Full
             } else {
                 Depth::Insistent
@@ -321,11 +333,17 @@ impl<'a> Prover<'a> {
         self.ask(path, goal, Depth::Ground) == Answer::Proved
     }
 
+    pub fn may_guess(&self) -> bool {
+        self.thrift.is_none_or(|thrift| {
+            self.solver_calls < thrift.guesses && self.size() < thrift.guessing_terms
+        })
+    }
+
     fn ask(&mut self, path: Path, goal: Term, depth: Depth) -> Answer {
         if self.is_evident(path, goal) || self.facts.shows_by_cases(&mut self.terms, goal) {
             return Answer::Proved;
         }
-        if depth == Depth::Ground && (self.is_frugal || self.solver_calls >= self.guess_limit) {
+        if depth == Depth::Ground && (self.is_frugal || !self.may_guess()) {
             self.skipped_guesses += 1;
             return Answer::Unproved;
         }
@@ -338,6 +356,13 @@ impl<'a> Prover<'a> {
         } else {
             goal
         };
+        if goal == Term::FALSE
+            && self
+                .thrift
+                .is_some_and(|thrift| self.size() > thrift.refuting_terms)
+        {
+            return Answer::Unproved;
+        }
         if let Some(&answer) = self.answers.get(&(path, goal, depth)) {
             return answer;
         }

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::rc::Rc;
+use std::time::{Duration, Instant};
 
 use z3::ast::Int;
 use z3::{Params, SatResult, Solver};
@@ -46,9 +47,16 @@ pub(super) struct Session<'a> {
     budget: u32,
 }
 
+/// Z3 hardly counts its work on large numbers, so a clock backs the budget up. It is far slower
+/// than the budget, which alone gives the same answer on every machine.
+fn patience(budget: u32) -> Duration {
+    Duration::from_secs(5).max(Duration::from_micros(3 * u64::from(budget)))
+}
+
 fn new_solver(budget: u32, searches_models: bool) -> Solver {
     let (solver, mut params) = (Solver::new(), Params::new());
     params.set_u32("rlimit", budget);
+    params.set_u32("timeout", patience(budget).as_millis() as u32);
     params.set_bool("smt.mbqi", searches_models);
     params.set_bool("smt.auto_config", false);
     params.set_u32("smt.mbqi.max_iterations", 8);
@@ -139,12 +147,14 @@ impl<'a> Session<'a> {
     ) -> Answer {
         CALLS.set(CALLS.get() + 1);
         self.pose(terms, paths, path, goal, depth);
+        let start = Instant::now();
         let answer = match self.solver.check() {
             SatResult::Unsat => Answer::Proved,
             SatResult::Sat if depth == Depth::Insistent && self.translator.has_unrelated_tags() => {
                 self.ask_with_hierarchy(terms)
             }
             SatResult::Sat => Answer::Unproved,
+            SatResult::Unknown if start.elapsed() >= patience(self.budget) => Answer::OutOfBudget,
             SatResult::Unknown => {
                 let is_incomplete = gave_up(&self.solver);
                 match is_incomplete && depth != Depth::Insistent {

@@ -107,6 +107,16 @@ impl<'a> Verifier<'a> {
                 },
             )
         })?;
+        if self.model.is_library(call.member) {
+            self.guard_iteration(st, &call)?;
+            if let Some(&key) = call
+                .arguments
+                .first()
+                .filter(|&&key| self.smt.sort(key) == Sort::REF)
+            {
+                self.trust_key(st, &call, key);
+            }
+        }
         let value = self.invoke(st, &call, &invocation.yields)?;
         if self.model.is_library(call.member)
             && self

@@ -64,7 +64,7 @@ impl<'a> Verifier<'a> {
             let (classes, library) = (&self.model.classes, &self.model.library);
             let known = self
                 .smt
-                .known_tags(st.path, object)
+                .tags_unless_null(st.path, object)
                 .into_iter()
                 .filter_map(|tag| classes.class_of_tag(tag));
             let Some(class) = known.max_by_key(|&class| classes.ancestors(class).len()) else {

@@ -2,10 +2,12 @@
 //! nothing mutable between members.
 
 mod bits;
+mod bounds;
 mod calls;
 mod choices;
 mod closing;
 mod closures;
+mod collections;
 mod commit;
 mod constants;
 mod construction;

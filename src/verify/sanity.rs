@@ -38,6 +38,20 @@ pub fn check(model: &Model, id: MemberId) -> Vec<Diagnostic> {
             ));
         }
     }
+    if let Some(contract) = member
+        .contract
+        .as_ref()
+        .filter(|contract| model.is_hook(id) && !contract.requires.is_pure())
+    {
+        let message = format!(
+            "the library may call `{}` on any thread, so it may ask for no permission",
+            member.name
+        );
+        errors.push(
+            Diagnostic::error(Code::Override, contract.requires.span, message)
+                .with_help("take a lock inside the method instead"),
+        );
+    }
     if !model.committed_by_hand.is_empty() {
         errors.extend(negated_initialized(member));
     }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::bounds::Bounds;
 use super::consume::Deferred;
 use super::dispatch::Presumption;
 use super::execute::Exit;
@@ -17,18 +18,6 @@ use super::state::{Chunk, Claim, Frame, Heap, Lineage, State};
 use crate::diagnostic::{Assumption, AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{Effects, Formula, IntegerMode, Member, MemberId, Program, Reader, Var};
 use crate::smt::{Answer, Path, Prover, Sort, Symbol, Term};
-
-/// Bounds on the work for one member, so that no input stalls a run.
-const MAX_STEPS: u64 = 400_000;
-const MAX_SOLVER_CALLS: u64 = 4_000;
-const MAX_EXHAUSTED_QUERIES: u64 = 3;
-const MAX_TERMS: u64 = 1_000_000;
-const MAX_WORK: u64 = 100_000_000;
-/// Code with no contract comes by the million lines, and gets this part of each bound.
-const PLAIN_DIVISOR: u32 = 20;
-/// The solver rarely helps with its guesses, and costs most where a member is large.
-const MAX_PLAIN_GUESSES: u32 = 12;
-const MAX_GUESSING_TERMS: usize = 2_500;
 
 /// What a `\forall*` that is being consumed asks for, instead of taking it at once.
 pub struct Demands {
@@ -76,6 +65,7 @@ pub struct Verifier<'a> {
     pub walkers: Vec<Term>,
     /// A thread's target is being dispatched on.
     pub is_in_target: bool,
+    bounds: Bounds,
     steps: u32,
     /// What earlier explorations of the member have used.
     pub earlier_work: u64,
@@ -135,14 +125,9 @@ impl<'a> Verifier<'a> {
                 member.contract.is_none() && !member.code().is_empty() && !member.has_proof_steps()
             }
         };
-        let mut smt = Prover::new(
-            &model.classes,
-            model.options.budget / if is_plain { PLAIN_DIVISOR } else { 1 },
-        );
-        (smt.is_frugal, smt.is_modest) = (is_plain, is_plain);
-        if is_plain {
-            smt.guess_limit = MAX_PLAIN_GUESSES;
-        }
+        let bounds = Bounds::new(model, member, is_plain);
+        let mut smt = Prover::new(&model.classes, bounds.budget);
+        (smt.is_frugal, smt.thrift) = (is_plain, bounds.thrift);
         Verifier {
             index: smt.bound(62, Sort::INT),
             each: smt.bound(63, Sort::INT),
@@ -170,6 +155,7 @@ impl<'a> Verifier<'a> {
             loop_depth: 0,
             walkers: Vec::new(),
             is_in_target: false,
+            bounds,
             steps: 0,
             earlier_work: 0,
             bound: Vec::new(),
@@ -466,18 +452,8 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn is_exhausted(&self) -> bool {
-        let divisor = if self.is_plain { PLAIN_DIVISOR } else { 1 };
-        let within =
-            |used: u64, bound: u64| used <= bound * self.model.options.scale() / u64::from(divisor);
-        let smt = &self.smt;
-        !(within(self.steps.into(), MAX_STEPS)
-            && within(smt.size() as u64, MAX_TERMS)
-            && within(self.earlier_work + smt.work(), MAX_WORK)
-            && within(
-                u64::from(smt.solver_calls) * u64::from(divisor.min(5)),
-                MAX_SOLVER_CALLS,
-            )
-            && within(smt.exhausted_queries.into(), MAX_EXHAUSTED_QUERIES))
+        self.bounds
+            .are_exceeded(self.steps, self.earlier_work, &self.smt)
     }
 
     /// Takes a step without the solver's help in guesses, and again with it if that fails.
@@ -494,8 +470,7 @@ impl<'a> Verifier<'a> {
             Err(failure)
                 if !failure.is_final()
                     && self.smt.skipped_guesses > skipped
-                    && self.smt.solver_calls < MAX_PLAIN_GUESSES
-                    && self.smt.size() < MAX_GUESSING_TERMS
+                    && self.smt.may_guess()
                     && !self.is_far_off(&failure) =>
             {
                 self.failures.truncate(failures);

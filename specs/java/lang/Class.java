@@ -33,4 +33,29 @@ public final class Class<T> implements java.io.Serializable {
     //@ ensures \result == other;
     //@ signals (ClassCastException e) other != null;
     public T cast(Object other);
+
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public Class<?>[] getInterfaces();
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public java.lang.reflect.Type[] getGenericInterfaces();
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public java.lang.reflect.Field[] getFields();
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public java.lang.reflect.Field[] getDeclaredFields();
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public java.lang.reflect.Method[] getMethods();
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public java.lang.reflect.Method[] getDeclaredMethods();
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public java.lang.reflect.Constructor<?>[] getConstructors();
+    //@ ensures \result != null ** Perm(\result[*], 1);
+    public java.lang.reflect.Constructor<?>[] getDeclaredConstructors();
+    //@ ensures \result != null ==> Perm(\result[*], 1);
+    public T[] getEnumConstants();
+    //@ ensures true;
+    public java.lang.reflect.Type getGenericSuperclass();
+    //@ ensures true;
+    public Class<?> getEnclosingClass();
+    //@ ensures true;
+    public int getModifiers();
 }

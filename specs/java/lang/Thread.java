@@ -118,4 +118,89 @@ public class Thread implements Runnable {
 
     //@ signals (IllegalArgumentException e) priority < 1 || priority > 10;
     public final void setPriority(int priority);
+
+    public interface UncaughtExceptionHandler {
+        void uncaughtException(Thread thread, Throwable thrown);
+    }
+
+    //@ ensures \result != null ** \result.state(1);
+    public static Builder.OfVirtual ofVirtual();
+
+    //@ ensures \result != null ** \result.state(1);
+    public static Builder.OfPlatform ofPlatform();
+
+    // This and a builder's start and unstarted are lowered to new Thread(task).
+    public static Thread startVirtualThread(Runnable task);
+
+    public interface Builder extends jverify.Mutable {
+        //@ context state(1);
+        //@ ensures \result == this;
+        //@ signals (NullPointerException e) name == null;
+        Builder name(String name);
+        //@ context state(1);
+        //@ ensures \result == this;
+        //@ signals (NullPointerException e) prefix == null;
+        //@ signals (IllegalArgumentException e) start < 0;
+        Builder name(String prefix, long start);
+        //@ context state(1);
+        //@ ensures \result == this;
+        Builder inheritInheritableThreadLocals(boolean inherit);
+        //@ context state(1);
+        //@ ensures \result == this;
+        //@ signals (NullPointerException e) handler == null;
+        Builder uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+        //@ context state(1);
+        //@ ensures \result != null;
+        java.util.concurrent.ThreadFactory factory();
+        Thread unstarted(Runnable task);
+        Thread start(Runnable task);
+
+        interface OfVirtual extends Builder {
+            //@ context state(1);
+            //@ ensures \result == this;
+            //@ signals (NullPointerException e) name == null;
+            OfVirtual name(String name);
+            //@ context state(1);
+            //@ ensures \result == this;
+            //@ signals (NullPointerException e) prefix == null;
+            //@ signals (IllegalArgumentException e) start < 0;
+            OfVirtual name(String prefix, long start);
+            //@ context state(1);
+            //@ ensures \result == this;
+            OfVirtual inheritInheritableThreadLocals(boolean inherit);
+            //@ context state(1);
+            //@ ensures \result == this;
+            //@ signals (NullPointerException e) handler == null;
+            OfVirtual uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+        }
+
+        interface OfPlatform extends Builder {
+            //@ context state(1);
+            //@ ensures \result == this;
+            //@ signals (NullPointerException e) name == null;
+            OfPlatform name(String name);
+            //@ context state(1);
+            //@ ensures \result == this;
+            //@ signals (NullPointerException e) prefix == null;
+            //@ signals (IllegalArgumentException e) start < 0;
+            OfPlatform name(String prefix, long start);
+            //@ context state(1);
+            //@ ensures \result == this;
+            OfPlatform inheritInheritableThreadLocals(boolean inherit);
+            //@ context state(1);
+            //@ ensures \result == this;
+            //@ signals (NullPointerException e) handler == null;
+            OfPlatform uncaughtExceptionHandler(UncaughtExceptionHandler handler);
+            //@ context state(1);
+            //@ ensures \result == this;
+            default OfPlatform daemon();
+            //@ context state(1);
+            //@ ensures \result == this;
+            OfPlatform daemon(boolean on);
+            //@ context state(1);
+            //@ ensures \result == this;
+            //@ signals (IllegalArgumentException e) priority < 1 || priority > 10;
+            OfPlatform priority(int priority);
+        }
+    }
 }

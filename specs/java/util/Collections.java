@@ -37,22 +37,22 @@ public class Collections {
     public static <K, V> SortedMap<K, V> unmodifiableSortedMap(SortedMap<K, ? extends V> m);
 
     //@ requires c.state(1);
-    //@ ensures \result instanceof jverify.Shared;
+    //@ ensures \result instanceof jverify.Synchronized;
     //@ signals (NullPointerException e) c == null;
     public static <T> Collection<T> synchronizedCollection(Collection<T> c);
 
     //@ requires list.state(1);
-    //@ ensures \result instanceof jverify.Shared;
+    //@ ensures \result instanceof jverify.Synchronized;
     //@ signals (NullPointerException e) list == null;
     public static <T> List<T> synchronizedList(List<T> list);
 
     //@ requires s.state(1);
-    //@ ensures \result instanceof jverify.Shared;
+    //@ ensures \result instanceof jverify.Synchronized;
     //@ signals (NullPointerException e) s == null;
     public static <T> Set<T> synchronizedSet(Set<T> s);
 
     //@ requires m.state(1);
-    //@ ensures \result instanceof jverify.Shared;
+    //@ ensures \result instanceof jverify.Synchronized;
     //@ signals (NullPointerException e) m == null;
     public static <K, V> Map<K, V> synchronizedMap(Map<K, V> m);
 

@@ -124,7 +124,12 @@ impl Model<'_> {
             let owner = &program[program[id].class];
             let is_task = matches!(
                 owner.name.as_str(),
-                "java.lang.Runnable" | "java.util.concurrent.Callable" | "java.util.Comparator"
+                "java.lang.Runnable"
+                    | "java.util.concurrent.Callable"
+                    | "java.util.Comparator"
+                    | "java.util.concurrent.ThreadFactory"
+                    | "java.util.concurrent.RejectedExecutionHandler"
+                    | "java.lang.Thread.UncaughtExceptionHandler"
             ) || owner.package == "java.util.function";
             is_task && owner.is_library && program[id].is_abstract && program[id].name != "equals"
         };
@@ -155,6 +160,29 @@ impl Model<'_> {
             .copied()
             .filter(is_called)
             .collect()
+    }
+
+    /// Whether it is a method such as `afterExecute` or `initialValue`, which a thread-safe class of
+    /// the JDK calls on any thread. A stub need not list it, so every protected method counts.
+    pub fn is_hook(&self, id: MemberId) -> bool {
+        let (program, method) = (self.program, &self.program[id]);
+        let is_shared = |class: ClassId| {
+            let (name, is_foreign) = (
+                &program[class].name,
+                program[class].is_library || program[class].kind == ClassKind::Opaque,
+            );
+            is_foreign
+                && (name.starts_with("java.util.concurrent.") || name.ends_with("ThreadLocal"))
+        };
+        // A fork-join task is checked where it is forked.
+        method.kind == MemberKind::Method
+            && method.visibility == crate::ir::Visibility::Protected
+            && !method.is_static
+            && method.name != "compute"
+            && std::iter::successors(program[method.class].superclass, |&class| {
+                program[class].superclass
+            })
+            .any(is_shared)
     }
 
     /// The initialiser of another class that the command may set off. That matters only where it could

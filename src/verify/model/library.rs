@@ -60,6 +60,7 @@ pub struct Library {
     pub enum_position: FieldId,
     pub view_source: Option<FieldId>,
     pub shared: Option<ClassId>,
+    pub synchronized: Option<ClassId>,
 }
 
 const LOCKS: &str = "java.util.concurrent.locks";
@@ -115,6 +116,7 @@ impl Library {
                 .and_then(|view| field(view, "source"))
                 .ok(),
             shared: class("jverify.Shared").ok(),
+            synchronized: class("jverify.Synchronized").ok(),
             intrinsics: intrinsics(program, &classes),
             object,
             string,
