@@ -1,6 +1,7 @@
-//! Lists the files under `specs/`, so that they are built into the binary, and hashes the sources,
-//! so that no build trusts another's cache.
+//! Lists the files under `specs/`, so that they are built into the binary. Of the sources it takes a
+//! hash, so that no build trusts another's cache, and the words that may name a library method.
 
+use std::collections::BTreeSet;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -20,20 +21,41 @@ fn collect(folder: &Path, wanted: &str, files: &mut Vec<PathBuf>) -> io::Result<
     Ok(())
 }
 
-fn hash_sources() -> io::Result<()> {
+/// Each word that a quote stands next to.
+fn quoted_words(text: &str) -> impl Iterator<Item = &str> {
+    let is_other = |letter: char| !letter.is_ascii_alphanumeric();
+    let parts = text.split('"');
+    parts.flat_map(move |part| {
+        part.split(is_other)
+            .next()
+            .into_iter()
+            .chain(part.rsplit(is_other).next())
+    })
+}
+
+fn read_sources(out: &Path) -> io::Result<()> {
     println!("cargo::rerun-if-changed=src");
     let (mut files, mut hasher) = (Vec::new(), DefaultHasher::new());
     collect(Path::new("src"), "rs", &mut files)?;
     files.sort();
+    let mut words = BTreeSet::new();
     for file in files {
-        fs::read(file)?.hash(&mut hasher);
+        let text = fs::read_to_string(file)?;
+        text.hash(&mut hasher);
+        let code = text
+            .split("#[cfg(test)]\nmod tests {")
+            .next()
+            .unwrap_or_default();
+        words.extend(quoted_words(code).map(|word| format!("{word}\n")));
     }
+    fs::write(out.join("words.txt"), String::from_iter(words))?;
     println!("cargo::rustc-env=JVERIFY_SOURCE_HASH={:x}", hasher.finish());
     Ok(())
 }
 
 fn main() -> io::Result<()> {
-    hash_sources()?;
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
+    read_sources(&out)?;
     println!("cargo::rerun-if-changed=specs");
     let mut files = Vec::new();
     collect(Path::new("specs"), "java", &mut files)?;
@@ -44,7 +66,6 @@ fn main() -> io::Result<()> {
             "({path:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {path:?}))),\n"
         )
     });
-    let out = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     fs::write(
         out.join("specs.rs"),
         format!("&[\n{}]", entries.collect::<String>()),

@@ -1,7 +1,5 @@
 //! From a project's text to the core language.
 
-use std::path::Path;
-
 use rayon::prelude::*;
 
 use crate::diagnostic::FileId;
@@ -9,9 +7,6 @@ use crate::ir::{IntegerMode, MemberId, Program, print};
 use crate::lower::{self, Input};
 use crate::project::{Integers, Project, Role, SourceFile};
 use crate::syntax;
-
-/// The path and text of each file under `specs/`.
-const BUILT_IN_SPECS: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/specs.rs"));
 
 /// A project in the core language.
 pub struct Lowered {
@@ -33,14 +28,8 @@ pub fn on_workers<T: Send>(jobs: Option<usize>, work: impl FnOnce() -> T + Send)
 /// called within [`on_workers`].
 pub fn lower_project(project: &mut Project) -> Lowered {
     let own = project.files.len();
-    project
-        .files
-        .extend(BUILT_IN_SPECS.iter().map(|(path, text)| SourceFile {
-            path: Path::new("<jverify>").join(path),
-            text: (*text).into(),
-            module: 0,
-            role: Role::Spec,
-        }));
+    let stubs = super::stubs::for_sources(&project.files);
+    project.files.extend(stubs);
     let files = &project.files;
     let parse = |(id, file): (usize, &SourceFile)| match file.role {
         Role::Mentioned => Default::default(),

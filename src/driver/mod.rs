@@ -7,6 +7,7 @@ mod proving;
 mod running;
 mod shard;
 mod stats;
+mod stubs;
 #[cfg(test)]
 mod tests;
 mod verdicts;

@@ -35,7 +35,7 @@ impl Bounds {
         }
         let (work, thrift) = match scale > 1 || is_concurrent(model, member) {
             true => (
-                5_000_000,
+                2_000_000,
                 Thrift {
                     guesses: 12,
                     guessing_terms: 2_500,
@@ -43,7 +43,7 @@ impl Bounds {
                 },
             ),
             false => (
-                1_000_000,
+                400_000,
                 Thrift {
                     guesses: 2,
                     guessing_terms: 300,

@@ -1,9 +1,9 @@
 //! A static initialiser must not reach a static final field before it is set, nor its class's
 //! locks, through calls or through the initialisers of other classes.
 
-use rustc_hash::FxHashSet;
+use fixedbitset::FixedBitSet;
 
-use super::model::{Definitions, Model};
+use super::model::{Definitions, Model, Trigger};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{
     Atom, ClassId, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId,
@@ -17,11 +17,11 @@ struct Reach<'a> {
     /// The static lock fields that have an invariant, and whether the class's monitor has one.
     guards: Vec<FieldId>,
     has_invariant: bool,
-    members: FxHashSet<MemberId>,
-    initialised: FxHashSet<ClassId>,
+    members: FixedBitSet,
+    initialised: FixedBitSet,
     /// A virtual call only reaches the classes that something reached has made an object of.
-    instantiated: FxHashSet<ClassId>,
-    virtual_calls: FxHashSet<MemberId>,
+    instantiated: FixedBitSet,
+    virtual_calls: FixedBitSet,
     pending: Vec<MemberId>,
 }
 
@@ -52,17 +52,17 @@ pub fn check(model: &Model, id: MemberId) -> Option<Diagnostic> {
         unset: class.fields.iter().copied().filter(is_late).collect(),
         guards: guards.filter(|&field| program[field].is_static).collect(),
         has_invariant: kinds().any(|kind| kind == MemberKind::ClassInvariant),
-        members: FxHashSet::from_iter([id]),
-        initialised: model
-            .classes
-            .ancestors(member.class)
-            .iter()
-            .copied()
-            .collect(),
-        instantiated: FxHashSet::default(),
-        virtual_calls: FxHashSet::default(),
+        members: FixedBitSet::with_capacity(program.members.len()),
+        initialised: FixedBitSet::with_capacity(program.classes.len()),
+        instantiated: FixedBitSet::with_capacity(program.classes.len()),
+        virtual_calls: FixedBitSet::with_capacity(program.members.len()),
         pending: Vec::new(),
     };
+    reach.members.insert(id.0 as usize);
+    let ancestors = model.classes.ancestors(member.class).iter();
+    reach
+        .initialised
+        .extend(ancestors.map(|class| class.0 as usize));
     let mut assignments: Vec<FieldId> = Vec::new();
     each_command(member.code(), &mut |command| {
         assignments.extend(assigned(command))
@@ -95,12 +95,22 @@ fn assigned(command: &Command) -> Option<FieldId> {
 
 impl<'a> Reach<'a> {
     fn explore(&mut self, initialiser: &'a Member, start: &'a Command) -> Option<Diagnostic> {
-        let mut found = self.visit(initialiser, start);
+        let model = self.model;
+        let mut found = self.fault(initialiser, start);
+        model.triggers_of_command(start, &mut |trigger| self.follow(trigger));
         while let (None, Some(id)) = (&found, self.pending.pop()) {
-            let member = &self.model.program[id];
-            each_command(member.code(), &mut |command| {
-                found = found.take().or_else(|| self.visit(member, command))
-            });
+            let mut is_suspect = false;
+            for &trigger in model.triggers(id) {
+                self.follow(trigger);
+                is_suspect |= trigger == Trigger::Field(self.class)
+                    || (trigger == Trigger::Locks && self.has_invariant);
+            }
+            if is_suspect {
+                let member = &model.program[id];
+                each_command(member.code(), &mut |command| {
+                    found = found.take().or_else(|| self.fault(member, command))
+                });
+            }
         }
         let (code, span, message) = found?;
         let error = Diagnostic::error(code, start.span, message).with_help(
@@ -113,16 +123,29 @@ impl<'a> Reach<'a> {
         })
     }
 
+    fn follow(&mut self, trigger: Trigger) {
+        match trigger {
+            Trigger::Field(class) | Trigger::Initialises(class) => self.initialise(class),
+            Trigger::Instantiates(class) => self.instantiate(class),
+            Trigger::Runs(id) => self.enter(id),
+            Trigger::RunsOverride(id) => self.call_virtually(id),
+            Trigger::Locks => {}
+        }
+    }
+
     fn enter(&mut self, id: MemberId) {
-        if self.members.insert(id) {
+        if !self.members.put(id.0 as usize) {
             self.pending.push(id);
         }
     }
 
     fn initialise(&mut self, class: ClassId) {
+        if self.initialised.contains(class.0 as usize) {
+            return;
+        }
         let program = self.model.program;
         for &class in self.model.classes.ancestors(class) {
-            if self.initialised.insert(class) {
+            if !self.initialised.put(class.0 as usize) {
                 let initialisers = program[class]
                     .members
                     .iter()
@@ -133,12 +156,16 @@ impl<'a> Reach<'a> {
     }
 
     fn instantiate(&mut self, class: ClassId) {
+        if self.instantiated.contains(class.0 as usize) {
+            return;
+        }
         let (model, program) = (self.model, self.model.program);
         self.initialise(class);
         for &class in model.classes.ancestors(class) {
-            if self.instantiated.insert(class) {
+            if !self.instantiated.put(class.0 as usize) {
                 for &id in &program[class].members {
-                    let is_called = |overridden: &MemberId| self.virtual_calls.contains(overridden);
+                    let is_called =
+                        |overridden: &MemberId| self.virtual_calls.contains(overridden.0 as usize);
                     if program[id].overrides.iter().any(is_called) {
                         self.enter(id);
                     }
@@ -148,17 +175,17 @@ impl<'a> Reach<'a> {
     }
 
     fn call_virtually(&mut self, id: MemberId) {
-        if self.virtual_calls.insert(id) {
+        if !self.virtual_calls.put(id.0 as usize) {
             for &(class, overrider) in self.model.overriders(id) {
-                if self.instantiated.contains(&class) {
+                if self.instantiated.contains(class.0 as usize) {
                     self.enter(overrider);
                 }
             }
         }
     }
 
-    fn visit(&mut self, member: &'a Member, command: &'a Command) -> Option<(Code, Span, String)> {
-        let (model, program, span) = (self.model, self.model.program, command.span);
+    fn fault(&self, member: &Member, command: &Command) -> Option<(Code, Span, String)> {
+        let (program, span) = (self.model.program, command.span);
         let early_lock = || {
             Some((Code::Monitor, span, "a static initialiser may take its class's lock, whose invariant it has not yet established".to_owned()))
         };
@@ -183,29 +210,10 @@ impl<'a> Reach<'a> {
             {
                 return early_lock();
             }
-            CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
-                self.initialise(program[*field].class)
-            }
             CommandKind::Lock(lock) if self.has_invariant && self.may_be_class(member, lock) => {
                 return early_lock();
             }
-            CommandKind::New(_, new) => self.instantiate(new.class),
             _ => {}
-        }
-        let call = command.invocation()?;
-        let callee = &program[call.member];
-        self.enter(call.member);
-        if callee.is_static {
-            self.initialise(callee.class);
-        } else if !call.is_direct {
-            self.call_virtually(call.member);
-        }
-        for &parameter in &callee.callbacks {
-            self.call_virtually(
-                model
-                    .functional_method(callee.type_of(parameter))
-                    .unwrap_or(model.library.to_string),
-            );
         }
         None
     }

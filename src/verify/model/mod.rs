@@ -7,6 +7,7 @@ mod finals;
 mod flow;
 mod library;
 mod predicates;
+mod reach;
 mod recursion;
 
 pub use classes::Classes;
@@ -14,6 +15,9 @@ pub use finals::{Definitions, Origin};
 pub use flow::hands_over;
 pub use library::{Intrinsic, Library};
 pub use predicates::{Content, Family, FamilyId, Predicates};
+pub use reach::Trigger;
+
+use std::sync::OnceLock;
 
 use serde::Serialize;
 
@@ -49,6 +53,7 @@ pub struct Model<'a> {
     finals: Vec<finals::Final>,
     cycles: recursion::Cycles,
     fates: flow::Fates,
+    triggers: Vec<OnceLock<Vec<Trigger>>>,
     has_written_invariants: bool,
     /// The topmost classes that commit their lock by hand.
     pub committed_by_hand: Vec<ClassId>,
@@ -73,6 +78,7 @@ impl<'a> Model<'a> {
                 .iter()
                 .any(|&layer| !program[layer].is_implicit),
             committed_by_hand: flow::committed_by_hand(program, &classes),
+            triggers: vec![OnceLock::new(); program.members.len()],
             fates: flow::Fates::new(program),
             program,
             sources,
