@@ -30,3 +30,19 @@ macro_rules! folders {
 }
 
 folders!(core, logic, threads, locks, java, plain);
+
+#[test]
+fn methods_that_only_a_collection_calls_are_listed_if_they_need_something() {
+    let case =
+        Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/plain/CalledByCollections.java");
+    let (report, _) = support::check(&case);
+    let listed = report["assumptions"].to_string();
+    for (method, is_listed) in [
+        ("MutableKey.hashCode", true),
+        ("FrozenKey.hashCode", false),
+        ("CountingCache.removeEldestEntry", true),
+        ("QuietCache.removeEldestEntry", false),
+    ] {
+        assert_eq!(listed.contains(method), is_listed, "{method} in {listed}");
+    }
+}

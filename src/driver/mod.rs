@@ -3,6 +3,7 @@
 
 mod annotate;
 mod front;
+mod presumed;
 mod proving;
 mod running;
 mod shard;

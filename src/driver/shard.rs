@@ -9,7 +9,7 @@ use crate::verify::Model;
 pub struct Shard {
     /// By member: whether its verdict is this part's to give.
     is_own: Vec<bool>,
-    /// The members of other parts whose proofs may leave one of this part's undecided.
+    /// The members whose calls may leave others undecided, which every part proves.
     witnesses: BTreeSet<MemberId>,
     /// Whether it is the part that reports what belongs to no member.
     pub is_first: bool,
@@ -41,11 +41,19 @@ impl Shard {
                 || program[id].has_errors()
                 || contract.is_none_or(|contract| !contract.requires.is_literally(true))
         };
-        let exposed = graph.members().filter(|&id| {
-            count > 1 && is_own[id.0 as usize] && !model.is_library(id) && has_needs(id)
-        });
+        // A written contract speaks for the overrides, so a call through it presumes nothing.
+        let is_presumable = |&id: &MemberId| {
+            let mut overrides = model.overriders(id).iter();
+            count > 1
+                && (program[id].contract.is_none() || model.is_library(id))
+                && overrides.any(|&(_, own)| !model.is_library(own) && has_needs(own))
+        };
+        let presumable = model.member_ids().filter(is_presumable);
         Shard {
-            witnesses: exposed.flat_map(|id| graph.virtual_callers(id)).collect(),
+            witnesses: presumable
+                .flat_map(|id| graph.direct_callers(id, true))
+                .map(|(caller, _)| caller)
+                .collect(),
             is_own,
             is_first: index == 1,
         }

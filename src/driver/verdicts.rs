@@ -2,10 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::presumed;
 use super::shard::Shard;
 use crate::diagnostic::{Code, Diagnostic, FileId, Status, Verdict};
 use crate::infer::Graph;
-use crate::ir::{Body, Member, MemberId, MemberKind, Reader, Summaries};
+use crate::ir::{Body, Member, MemberId, MemberKind, Summaries};
 use crate::verify::{Findings, Model};
 
 pub fn gather(
@@ -27,7 +28,7 @@ pub fn gather(
             .blocker
             .or((program[id].is_broken && own.is_proved()).then_some(id));
     }
-    blame_presumed(model, summaries, graph, shard, &mut findings, is_in_scope);
+    presumed::blame(model, summaries, graph, &mut findings, is_in_scope);
     bring_into_scope(model, graph, &mut findings, is_in_scope);
     // A lambda shares the verdict of the member in whose text it stands.
     for id in model
@@ -58,54 +59,6 @@ pub fn gather(
     }
     verdicts.sort_by_key(|verdict| verdict.span);
     verdicts
-}
-
-/// A call with many implementations meets the needs of none, so those that have needs are not proved.
-fn blame_presumed(
-    model: &Model,
-    summaries: &Summaries,
-    graph: &Graph,
-    shard: &Shard,
-    findings: &mut BTreeMap<MemberId, Findings>,
-    is_in_scope: &dyn Fn(FileId) -> bool,
-) {
-    let (mut first_calls, mut victims, mut callers) =
-        (BTreeMap::new(), BTreeMap::new(), BTreeMap::new());
-    let has_verdict = |id: MemberId| is_in_scope(model.program[id].span.file);
-    for (&caller, own) in findings.iter() {
-        // The caller answers for a callee whose own verdict cannot, here or in another shard.
-        let mut is_unanswered = |&&callee: &&MemberId| {
-            let witnesses = || graph.virtual_callers(callee).collect::<BTreeSet<_>>();
-            !has_verdict(callee)
-                || !(shard.owns(callee)
-                    || callers
-                        .entry(callee)
-                        .or_insert_with(witnesses)
-                        .contains(&caller))
-        };
-        for (presumption, span) in &own.presumed {
-            let victims = victims.entry(presumption).or_insert_with(|| {
-                let victims = presumption.victims(model, &Reader::new(summaries));
-                for &callee in victims.iter().filter(|&&callee| has_verdict(callee)) {
-                    first_calls.entry(callee).or_insert((callee, *span));
-                }
-                victims
-            });
-            if let Some(&callee) = victims.iter().find(&mut is_unanswered) {
-                first_calls.entry(caller).or_insert((callee, *span));
-            }
-        }
-    }
-    for (blamed, (callee, span)) in first_calls {
-        let message = format!(
-            "`{}` needs its caller to protect what it uses, but a call that may reach it has too many other implementations to check that",
-            model.program[callee].name
-        );
-        let error = Diagnostic::error(Code::Unsupported, model.program[blamed].name_span, message)
-            .with_related(span, "such as this call")
-            .with_help("give the method that it overrides a contract, with an abstract predicate for each class's state");
-        findings.entry(blamed).or_default().diagnostics.push(error);
-    }
 }
 
 /// An inferred contract out of scope is reported nowhere, so its callers in scope answer for it.

@@ -336,12 +336,10 @@ impl Graph {
             .map(|&node| (MemberId(node % self.count()), node >= self.count()))
     }
 
-    /// The members that may run it through a virtual call.
-    pub fn virtual_callers(&self, id: MemberId) -> impl Iterator<Item = MemberId> + '_ {
-        let called = self
-            .direct_callers(id, false)
-            .filter(|&(_, is_virtual)| is_virtual);
-        called.flat_map(|(called, _)| self.direct_callers(called, true).map(|(caller, _)| caller))
+    pub fn calls_virtually(&self, caller: MemberId, called: MemberId) -> bool {
+        self.callees[caller.0 as usize]
+            .binary_search(&(called.0 + self.count()))
+            .is_ok()
     }
 
     /// The members that call it, also through a method that it overrides.

@@ -15,7 +15,7 @@ use crate::ir::{
 use crate::resolve::{Source, Ty};
 use crate::syntax::ast;
 
-/// How many elements of an enum's `values()` its contract names.
+/// With more constants than this, the contract of an enum's `values()` names none.
 const MAX_LISTED_CONSTANTS: usize = 64;
 
 impl Lowerer<'_> {
@@ -180,7 +180,8 @@ impl Lowerer<'_> {
         let same = |left, right| fact(operation(Op::Same, vec![left, right], span));
         let length = operation(Op::Length, vec![variable(array, span)], span);
         let mut facts = vec![same(length, number(constants.len()))];
-        for (position, id) in constants.into_iter().enumerate().take(MAX_LISTED_CONSTANTS) {
+        let is_listed = constants.len() <= MAX_LISTED_CONSTANTS;
+        for (position, id) in constants.into_iter().enumerate().filter(|_| is_listed) {
             let kind =
                 ir::ExprKind::Element(Box::new(variable(array, span)), Box::new(number(position)));
             facts.push(same(ir::Expr { kind, span }, field(None, id, span)));

@@ -367,7 +367,8 @@ impl<'a> Lowerer<'a> {
     ) -> Lowered<(Block, T)> {
         let outer = std::mem::take(&mut self.block);
         let result = self.scoped(lower);
-        let inner = std::mem::replace(&mut self.block, outer);
+        let mut inner = std::mem::replace(&mut self.block, outer);
+        inner.shrink_to_fit();
         Ok((inner, result?))
     }
 

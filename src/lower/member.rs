@@ -8,8 +8,8 @@ use super::term::Context;
 use super::walk::{self, Node};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{
-    self, Atom, Body, ClassId, CommandKind, Constant, FieldKind, IntegerMode, MemberId, MemberKind,
-    Var,
+    self, Atom, Body, ClassId, CommandKind, Constant, FieldKind, FormulaKind, IntegerMode,
+    MemberId, MemberKind, Var,
 };
 use crate::resolve::{MemberInfo, Parameter, Source, Table, Ty};
 use crate::syntax::ast::{self, Modifier, StmtKind};
@@ -156,6 +156,14 @@ impl<'a> Lowerer<'a> {
         self.assumptions.sort();
         self.assumptions.dedup();
         member.variables = self.variables;
+        member.variables.shrink_to_fit();
+        if let Some(contract) = &mut member.contract {
+            for formula in [&mut contract.requires, &mut contract.ensures] {
+                if let FormulaKind::Star(parts) = &mut formula.kind {
+                    parts.shrink_to_fit();
+                }
+            }
+        }
         member.diagnostics = self.diagnostics;
         member.assumptions = self.assumptions;
         member.is_broken = self.is_broken;
@@ -305,6 +313,7 @@ impl<'a> Lowerer<'a> {
             let commands = self.block.split_off(start);
             self.hold_monitor(monitor, commands, info.name_span, body.span);
         }
+        self.block.shrink_to_fit();
         member.body = Body::Code(std::mem::take(&mut self.block));
     }
 

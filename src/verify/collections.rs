@@ -5,12 +5,13 @@ use super::functions::Call;
 use super::state::State;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code};
+use crate::ir::{Formula, FormulaKind, MemberId, MemberKind, Node, Visibility};
 use crate::smt::Term;
 
 /// How many views deep a wrapper is looked for, as in `map.keySet().iterator()`.
 const MAX_VIEWS: usize = 2;
 
-impl Verifier<'_> {
+impl<'a> Verifier<'a> {
     /// Iterating over what is known to be a synchronized wrapper takes the wrapper's monitor.
     pub fn guard_iteration(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
         let library = &self.model.library;
@@ -49,6 +50,44 @@ impl Verifier<'_> {
         Ok(())
     }
 
+    /// A collection calls a method such as `removeEldestEntry` while only its own state is in hand.
+    pub fn trust_own_hook(&mut self) {
+        let member = self.member;
+        let is_hook = member.kind == MemberKind::Method
+            && member.visibility == Visibility::Protected
+            && !member.is_static
+            && self.model.inherits_state(member.class) == Some(true);
+        let is_other = |node| {
+            matches!(
+                node,
+                Node::Formula(Formula {
+                    kind: FormulaKind::Perm { .. },
+                    ..
+                })
+            )
+        };
+        if is_hook
+            && self
+                .requires_of(self.id)
+                .is_some_and(|requires| Node::Formula(requires).any(is_other))
+        {
+            let message = format!(
+                "whatever protects the object also protects what `{}` uses when the library calls it",
+                member.signature
+            );
+            self.trust(AssumptionKind::Trusted, member.name_span, message);
+        }
+    }
+
+    fn requires_of(&self, id: MemberId) -> Option<&'a Formula> {
+        let written = self.program[id].contract.as_ref();
+        Some(
+            &written
+                .or_else(|| Some(&self.summaries.contract(id)?.contract))?
+                .requires,
+        )
+    }
+
     /// A map or a set calls methods of its key at any time. Those that need something are listed.
     pub fn trust_key(&mut self, st: &State, call: &Call, key: Term) {
         let (model, program) = (self.model, self.program);
@@ -74,11 +113,10 @@ impl Verifier<'_> {
             {
                 continue;
             }
-            let contract = method
-                .contract
-                .as_ref()
-                .or_else(|| Some(&self.summaries.contract(id)?.contract));
-            if contract.is_some_and(|contract| !contract.requires.is_pure()) {
+            if self
+                .requires_of(id)
+                .is_some_and(|requires| !requires.is_pure())
+            {
                 let message = format!(
                     "nothing writes what `{}` reads while its object is a key of a map or a set",
                     method.signature

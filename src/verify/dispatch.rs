@@ -81,16 +81,22 @@ impl Dispatch {
 /// A call that meets the needs of none of the implementations that it may reach.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Presumption {
-    Of(MemberId),
+    /// The called member, and one implementation.
+    Of(MemberId, MemberId),
     /// The called member, what is known of the receiver, and whether that may be a confined lambda.
     OfOverrides(MemberId, Vec<Tag>, bool),
 }
 
 impl Presumption {
+    pub fn called(&self) -> MemberId {
+        let (Presumption::Of(called, _) | Presumption::OfOverrides(called, ..)) = *self;
+        called
+    }
+
     /// The members that do have needs, and so cannot count as proved.
     pub fn victims(&self, model: &Model, summaries: &Reader) -> Vec<MemberId> {
         let (member, tags, may_be_confined) = match self {
-            Presumption::Of(member) => return vec![*member],
+            Presumption::Of(_, member) => return vec![*member],
             Presumption::OfOverrides(member, tags, may_be_confined) => {
                 (*member, tags, *may_be_confined)
             }
@@ -273,7 +279,7 @@ impl<'a> Verifier<'a> {
                 && (is_wide || (is_link && self.leads_on(case, cases.len() > 1 || !is_closed)));
             if is_presumed {
                 self.presumed
-                    .entry(Presumption::Of(case))
+                    .entry(Presumption::Of(call.member, case))
                     .or_insert(call.span);
             }
             let is_exact =

@@ -260,6 +260,9 @@ impl<'a> Verifier<'a> {
                 self.access_headline(&text, "read"),
             );
         }
+        if self.is_plain && self.member.formula().is_none() {
+            return self.misinferred();
+        }
         Diagnostic::error(
             Code::Permission,
             site.span,

@@ -106,6 +106,7 @@ pub fn member(model: &Model, summaries: &Reader, id: MemberId) -> Findings {
     let attempt = |adjust: &dyn Fn(&mut Verifier)| {
         let mut verifier = Verifier::new(model, summaries, id);
         adjust(&mut verifier);
+        verifier.trust_own_hook();
         verifier.verify();
         (
             verifier.findings(),

@@ -163,7 +163,11 @@ impl<'a> Reader<'a, '_> {
         nodes: impl IntoIterator<Item = Node<'t>>,
         mut rule: impl FnMut(&mut Self, Node<'t>) -> Parsed<T>,
     ) -> Parsed<Vec<T>> {
-        nodes.into_iter().map(|node| rule(self, node)).collect()
+        let items = nodes.into_iter().map(|node| rule(self, node));
+        let mut items = items.collect::<Parsed<Vec<T>>>()?;
+        // Most lists have one item, and all trees are kept until everything is lowered.
+        items.shrink_to_fit();
+        Ok(items)
     }
 
     /// Takes the unread runs whose next Java token starts in `range`.

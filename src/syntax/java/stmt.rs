@@ -35,6 +35,7 @@ impl Reader<'_, '_> {
         let clauses = self.contract_statements(range, &mut stmts);
         self.diagnostics
             .extend(clauses.map(|clauses| *clauses.dangling()));
+        stmts.shrink_to_fit();
         Ok(stmts)
     }
 
