@@ -79,7 +79,7 @@ fn cached_and_uncached_reports_are_equal_after_random_edits() {
         choices[other] += usize::from(round >= choices.len());
         let mut text = String::new();
         for line in source(&choices).lines() {
-            text += if random.random_ratio(1, 25) {
+            text += if random.random_ratio(1, if line.starts_with("class") { 3 } else { 100 }) {
                 "\n  "
             } else {
                 ""

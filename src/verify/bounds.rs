@@ -20,7 +20,7 @@ pub struct Bounds {
 
 impl Bounds {
     /// Code with no contract comes by the million lines, so it gets less, and least where it is
-    /// sequential: there the solver decides about one member in a thousand, and takes half the time.
+    /// sequential: there the solver helps small members with aliases, and hardly any large one.
     pub fn new(model: &Model, member: &Member, is_plain: bool) -> Bounds {
         let (scale, budget) = (model.options.scale(), model.options.budget);
         if !is_plain {
@@ -45,7 +45,7 @@ impl Bounds {
             false => (
                 400_000,
                 Thrift {
-                    guesses: 2,
+                    guesses: 12,
                     guessing_terms: 300,
                     refuting_terms: 300,
                 },

@@ -310,7 +310,8 @@ public final class CheckSpecs {
         }
         compare(where, "throws",
                 method.getThrows().stream().map(type -> erase(stub, method.getTypeParameters(), type)).collect(Collectors.toSet()),
-                Set.of(real.getExceptionTypes()));
+                // Only some releases declare SecurityException, which the stubs leave out.
+                Arrays.stream(real.getExceptionTypes()).filter(type -> type != SecurityException.class).collect(Collectors.toSet()));
     }
 
     /** Overload resolution among the stubs must choose as javac does, so no overload may be left out. */

@@ -155,7 +155,7 @@ public class Thread implements Runnable {
         Thread unstarted(Runnable task);
         Thread start(Runnable task);
 
-        interface OfVirtual extends Builder {
+        public interface OfVirtual extends Builder {
             //@ context state(1);
             //@ ensures \result == this;
             //@ signals (NullPointerException e) name == null;
@@ -174,7 +174,7 @@ public class Thread implements Runnable {
             OfVirtual uncaughtExceptionHandler(UncaughtExceptionHandler handler);
         }
 
-        interface OfPlatform extends Builder {
+        public interface OfPlatform extends Builder {
             //@ context state(1);
             //@ ensures \result == this;
             //@ signals (NullPointerException e) name == null;
