@@ -46,3 +46,26 @@ fn methods_that_only_a_collection_calls_are_listed_if_they_need_something() {
         assert_eq!(listed.contains(method), is_listed, "{method} in {listed}");
     }
 }
+
+/// A small project gets only the stubs that it names, and a large one all.
+#[test]
+fn a_long_comment_changes_no_verdict() {
+    let cases = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/java");
+    let folder = tempfile::tempdir().unwrap();
+    let copy = folder.path().join("Case.java");
+    for entry in std::fs::read_dir(cases).unwrap() {
+        let (case, padding) = (
+            entry.unwrap().path(),
+            format!("\n//{}\n", "-".repeat(70_000)),
+        );
+        let [small, large] = ["", &padding].map(|padding| {
+            std::fs::write(
+                &copy,
+                [&std::fs::read(&case).unwrap(), padding.as_bytes()].concat(),
+            )
+            .unwrap();
+            support::check(&copy)
+        });
+        assert_eq!(small, large, "{}", case.display());
+    }
+}

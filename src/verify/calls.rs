@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::dispatch::Target;
-use super::execute::{Leave, Thrown};
 use super::failure::{Cause, Failure, Outcome};
 use super::functions::Call;
 use super::loans::Deal;
@@ -14,8 +13,7 @@ use super::state::{Departure, Frame, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{
-    Atom, Body, ClassId, ClassKind, Contract, Formula, Inferred, Invocation, MemberId, MemberKind,
-    Type, Var,
+    Atom, Body, ClassKind, Contract, Formula, Inferred, Invocation, MemberId, MemberKind, Type, Var,
 };
 use crate::smt::{Sort, Term};
 
@@ -374,147 +372,6 @@ impl<'a> Verifier<'a> {
         })
     }
 
-    /// Forks off a state on which something that may or may not happen does.
-    pub fn perhaps(&mut self, st: &mut State) -> State {
-        let happens = self.smt.fresh(Sort::BOOL);
-        let (taken, other) = (self.fork(st, happens), self.smt.not(happens));
-        st.path = self.smt.decide(st.path, other);
-        taken
-    }
-
-    /// Forks off a throw of this class, which can happen only under the condition.
-    pub fn may_throw(&mut self, st: &mut State, class: ClassId, condition: Term, span: Span) {
-        if self.smt.glance(st.path, condition) != Some(false) {
-            let mut state = self.perhaps(st);
-            state.path = self.smt.decide(state.path, condition);
-            let exception = self.arbitrary_object(&mut state, &Type::Class(class));
-            self.throw(state, exception, span);
-        }
-    }
-
-    /// The exceptions of a library or inferred contract, whose conditions speak of the entry state.
-    fn listed_throws(
-        &mut self,
-        st: &mut State,
-        spec: Spec<'a>,
-        frame: &Frame,
-    ) -> Outcome<Vec<(ClassId, Term)>> {
-        let mut entry = Frame {
-            reading: frame.old.as_ref().map(|old| old.heap.clone()),
-            ..frame.clone()
-        };
-        let mut listed: Vec<(ClassId, Term)> =
-            self.within(st, &mut entry, |this, st| match spec {
-                Spec::Written(_) => Ok(Vec::new()),
-                Spec::Library(contract) => (contract.signals.iter())
-                    .map(|signal| Ok((signal.class, this.facts_of(st, &signal.formula)?)))
-                    .collect(),
-                Spec::Inferred(inferred) => (inferred.throws.iter())
-                    .map(|(class, condition)| Ok((*class, this.evaluate(st, condition)?)))
-                    .collect(),
-            })?;
-        listed.retain(|&(_, condition)| self.smt.glance(st.path, condition) != Some(false));
-        Ok(listed)
-    }
-
-    pub fn raise_listed(
-        &mut self,
-        st: &mut State,
-        spec: Spec<'a>,
-        frame: &Frame,
-        span: Span,
-    ) -> Outcome<()> {
-        for (class, condition) in self.listed_throws(st, spec, frame)? {
-            self.may_throw(st, class, condition, span);
-        }
-        Ok(())
-    }
-
-    fn regain_kept(&mut self, st: &mut State, pending: &Pending<'a>) -> Outcome<()> {
-        self.forget_lockset(st, pending.spec.contract());
-        self.within(st, &mut pending.frame.clone(), |this, st| {
-            pending
-                .deal
-                .kept
-                .iter()
-                .try_for_each(|part| this.produce(st, part))
-        })
-    }
-
-    /// Forks off every way in which the call throws. Those since `mark` are a callback's.
-    fn raise(&mut self, st: &mut State, pending: &mut Pending<'a>, mark: usize) -> Outcome<()> {
-        let (call, contract) = (pending.call.clone(), pending.spec.contract());
-        let mut thrown = self.exits.split_off(mark);
-        for exit in thrown
-            .iter_mut()
-            .filter(|exit| matches!(exit.kind, Leave::Throw(..)))
-        {
-            self.regain_kept(&mut exit.state, pending)?;
-        }
-        self.exits.extend(thrown);
-        let listed = self.listed_throws(st, pending.spec, &pending.frame)?;
-        let may_fail = self.call_effects(&call).may_fail;
-        if may_fail || !listed.is_empty() {
-            let mut failing = self.perhaps(st);
-            self.regain_kept(&mut failing, pending)?;
-            if may_fail {
-                self.fail_abroad(&mut failing, call.span)?;
-            }
-            for (class, condition) in listed {
-                self.may_throw(&mut failing, class, condition, call.span);
-            }
-        }
-        for signal in contract
-            .signals
-            .iter()
-            .filter(|_| matches!(pending.spec, Spec::Written(_)))
-        {
-            let (mut state, mut frame) = (self.perhaps(st), pending.frame.clone());
-            let exception = self.arbitrary_object(&mut state, &Type::Class(signal.class));
-            self.forget_lockset(&mut state, contract);
-            self.within(&mut state, &mut frame, |this, st| {
-                this.havoc(st, &contract.yields)?;
-                this.each_signal(st, contract, exception, |this, st, formula| {
-                    this.produce(st, formula)
-                })
-            })?;
-            if !self.smt.is_dead(state.path) {
-                self.throw(state, exception, call.span);
-            }
-        }
-        Ok(())
-    }
-
-    /// Does the work for each `signals` clause, where it applies to the exception.
-    pub fn each_signal(
-        &mut self,
-        st: &mut State,
-        contract: &'a Contract,
-        exception: Term,
-        mut work: impl FnMut(&mut Self, &mut State, &'a Formula) -> Outcome<()>,
-    ) -> Outcome<()> {
-        for signal in contract
-            .signals
-            .iter()
-            .filter(|signal| !signal.formula.is_literally(true))
-        {
-            st.frame.set(signal.exception, exception);
-            let applies = self.is_a(exception, signal.class);
-            self.when(st, applies, |this, st| work(this, st, &signal.formula))?;
-        }
-        Ok(())
-    }
-
-    /// Forks off an exception from unknown code.
-    pub fn fail_abroad(&mut self, st: &mut State, span: Span) -> Outcome<()> {
-        if self.entry.is_audited && !self.effects(self.id).may_fail {
-            return self.unsupported(st, span, "a call whose exceptions were not foreseen");
-        }
-        let state = self.perhaps(st);
-        self.throw_new(state, Thrown::Foreign, span);
-        Ok(())
-    }
-
     pub fn states_lockset(&self, contract: &Contract) -> bool {
         contract.formulas().any(|formula| {
             self.model
@@ -600,43 +457,6 @@ impl<'a> Verifier<'a> {
             this.variable(st, result, call.span)
         })?;
         Ok(self.smt.ite(is_private, value, other))
-    }
-
-    /// What may be thrown by one of these implementations.
-    fn throws_of_any(
-        &mut self,
-        st: &State,
-        call: &Call,
-        members: &[MemberId],
-    ) -> Outcome<Vec<ClassId>> {
-        let mut classes: Vec<ClassId> = Vec::new();
-        for &member in members {
-            // One that has no contract at all is among the presumed, and so is not proved either.
-            match self.spec_of(st, member).unwrap_or(None) {
-                Some(Spec::Inferred(inferred)) => {
-                    classes.extend(inferred.throws.iter().map(|&(class, _)| class))
-                }
-                Some(spec) if self.states_lockset(spec.contract()) => {
-                    return self.unsupported(
-                        st,
-                        call.span,
-                        "an override that alone states its lockset",
-                    );
-                }
-                Some(spec) => {
-                    classes.extend(spec.contract().signals.iter().map(|signal| signal.class))
-                }
-                None => {}
-            }
-        }
-        classes.sort_unstable();
-        classes.dedup();
-        let is_widest = |&&class: &&ClassId| {
-            !classes
-                .iter()
-                .any(|&wider| wider != class && self.model.classes.is_subtype(class, wider))
-        };
-        Ok(classes.iter().filter(is_widest).copied().collect())
     }
 
     /// One of several implementations that ask for nothing, or if none is named any override.

@@ -44,6 +44,7 @@ mod operators;
 mod overrides;
 mod predicates;
 mod produce;
+mod raising;
 mod reentry;
 mod sanity;
 mod search;
