@@ -16,7 +16,13 @@ pub fn link(table: &Table, outputs: Vec<Output>) -> Program {
         all.diagnostics
             .extend(file.input.ast.diagnostics.iter().cloned());
     }
-    outputs.into_iter().for_each(|output| all.append(output));
+    // Members are large, and this is where a run's memory peaks, so each is moved only once.
+    let count = outputs.iter().map(|output| output.members.len()).sum();
+    let mut linked = (Vec::with_capacity(count), Vec::with_capacity(count));
+    for mut output in outputs {
+        linked.extend(output.members.drain(..));
+        all.append(output);
+    }
     all.classes.extend(
         table
             .opaque_classes()
@@ -25,7 +31,7 @@ pub fn link(table: &Table, outputs: Vec<Output>) -> Program {
     );
     let (class_ids, mut classes): (Vec<_>, Vec<_>) = all.classes.into_iter().unzip();
     let (field_ids, mut fields): (Vec<_>, Vec<_>) = all.fields.into_iter().unzip();
-    let (member_ids, mut members): (Vec<_>, Vec<_>) = all.members.into_iter().unzip();
+    let (member_ids, mut members) = linked;
     let ids = Renumbering::new(&class_ids, &field_ids, &member_ids);
     classes.par_iter_mut().for_each(|class| ids.class(class));
     fields.par_iter_mut().for_each(|field| ids.field(field));

@@ -57,6 +57,7 @@ pub fn program(files: &[Input], integers: IntegerMode) -> Program {
     let classes = table.declared.par_iter();
     let outputs = classes
         .map(|&id| class::lower(&table, id, settings))
+        .update(|output| output.members.shrink_to_fit())
         .collect();
     link::link(&table, outputs)
 }

@@ -270,7 +270,10 @@ impl<'a> Verifier<'a> {
                 MemberKind::StaticInitializer => field.is_static,
                 _ => false,
             };
-        if !is_own || st.assigned.contains(&id) || self.loop_depth > 0 {
+        if is_own && self.loop_depth > 0 {
+            return self.unsupported(st, span, "setting a final field inside a loop");
+        }
+        if !is_own || st.assigned.contains(&id) {
             let message = format!(
                 "the final field `{}` may be set twice, or outside its constructor",
                 field.name

@@ -189,6 +189,8 @@ struct Tally {
     false_proofs: usize,
     /// Passed, and the interpreter could not judge.
     not_run: usize,
+    /// Passed, and ran to the step limit with no fault.
+    cut: usize,
 }
 
 fn judge(samples: &[Sample], tallies: &mut BTreeMap<&str, Tally>) {
@@ -219,7 +221,8 @@ fn judge(samples: &[Sample], tallies: &mut BTreeMap<&str, Tally>) {
             tally.passed += usize::from(is_passed);
             tally.faulty += usize::from(!is_passed && is_faulty);
             tally.false_proofs += usize::from(is_passed && is_faulty);
-            tally.not_run += usize::from(is_passed && !is_faulty && !is_finished);
+            tally.not_run += usize::from(is_passed && matches!(end, End::Unsupported(..)));
+            tally.cut += usize::from(is_passed && matches!(end, End::Cut));
         }
     }
 }
@@ -238,8 +241,10 @@ fn proofs_are_true() {
     for (family, tally) in tallies.iter().filter(|(_, tally)| tally.programs >= 40) {
         let has_both_verdicts = tally.passed.min(tally.faulty) * 10 >= tally.programs;
         assert!(has_both_verdicts, "{family} is too one-sided");
+        // A mutant may well loop for ever, which no verdict rules out.
+        let cut = if *family == "mutants" { 0 } else { tally.cut };
         assert!(
-            tally.not_run * 20 <= tally.passed,
+            (tally.not_run + cut) * 20 <= tally.passed,
             "{family} often cannot run"
         );
     }

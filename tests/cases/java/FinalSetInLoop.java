@@ -1,0 +1,18 @@
+// javac accepts both, so neither is a `type` error.
+class FirstPositive {
+    final int first;
+    FirstPositive(int[] values) {
+        for (int value : values) {
+            if (value > 0) {
+                first = value; // error: unsupported
+                return;
+            }
+        }
+        first = 0;
+    }
+    FirstPositive(int[] values, int otherwise) {
+        int found = otherwise;
+        for (int value : values) if (value > 0) found = value;
+        first = found;
+    }
+}
