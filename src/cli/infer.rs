@@ -9,7 +9,7 @@ use super::{ExitStatus, Outcome, print};
 use crate::annotate::{self, Original, Subject};
 use crate::driver::{self, Annotations};
 use crate::project::{self, Overrides, Role, Scope, SourceFile};
-use crate::report;
+use crate::report::{self, plural};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -60,7 +60,7 @@ pub fn run(arguments: Arguments) -> Outcome {
     let mut text = listing(&project.files, &annotations, arguments.write);
     text += &summary(&annotations);
     if arguments.write {
-        text += &format!("; {} changed", counted(changes.len(), "file"));
+        text += &format!("; {} changed", plural(changes.len(), "file"));
     }
     print(report::printable(&(text + "\n")).as_bytes())?;
     Ok(ExitStatus::Success)
@@ -95,13 +95,9 @@ fn summary(annotations: &Annotations) -> String {
         let all = annotations.outcomes.iter();
         let all = all.filter(|outcome| outcome.subject == subject);
         let annotated = all.clone().filter(|outcome| outcome.result.is_ok());
-        format!("{} of {}", annotated.count(), counted(all.count(), noun))
+        format!("{} of {}", annotated.count(), plural(all.count(), noun))
     };
     let members = share(Subject::Member, "member");
     let locks = share(Subject::Lock, "lock");
     format!("contracts for {members}, invariants for {locks}")
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }

@@ -1,12 +1,12 @@
 //! Finds the contract comments that a project can gain without a verdict getting worse.
 
-use super::{Lowered, Report, Run, check, lower_project, on_workers};
+use super::{Lowered, Report, Run, check, lower_project, on_workers, options_of};
 use crate::annotate::{Baseline, Insertion, Insertions, Outcome, Plan};
 use crate::diagnostic::{Code, FileId};
 use crate::infer::{self, Graph};
 use crate::ir::MemberId;
-use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
-use crate::verify::{Model, Options};
+use crate::project::{Project, Role, Scope, SourceFile};
+use crate::verify::Model;
 
 const BRINGS_ERRORS: &str =
     "a first contract would bring its file's errors into scope; mend them, or pass --all";
@@ -102,10 +102,7 @@ fn pass(
         ..
     } = lower_project(&mut with_specs);
     let (settings, files) = (&project.settings, &with_specs.files);
-    let options = Options {
-        budget: settings.budget.unwrap_or(Options::DEFAULT_BUDGET),
-        rejects_unknown_calls: settings.unknown_calls == UnknownCalls::Error,
-    };
+    let options = options_of(settings);
     infer::add_guards(&mut program, options)?;
     let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
     let model = Model::new(&program, &texts, options)?;

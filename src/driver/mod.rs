@@ -19,7 +19,7 @@ use crate::cache::{self, Cache};
 use crate::diagnostic::{Assumption, Diagnostic, FileId, Verdict};
 use crate::infer::{self, Graph};
 use crate::ir::MemberId;
-use crate::project::{Project, Role, Scope, SourceFile, UnknownCalls};
+use crate::project::{Project, Role, Scope, Settings, SourceFile, UnknownCalls};
 use crate::verify::{Model, Options};
 pub use annotate::{Annotations, annotate};
 pub use front::{Lowered, lower, lower_project, on_workers};
@@ -62,6 +62,13 @@ pub fn check(
     on_workers(run.jobs, || check_on_workers(project, run, progress))
 }
 
+fn options_of(settings: &Settings) -> Options {
+    Options {
+        budget: settings.budget.unwrap_or(Options::DEFAULT_BUDGET),
+        rejects_unknown_calls: settings.unknown_calls == UnknownCalls::Error,
+    }
+}
+
 fn check_on_workers(
     mut project: Project,
     run: &Run,
@@ -80,10 +87,7 @@ fn check_on_workers(
         mut diagnostics,
         ..
     } = project;
-    let options = Options {
-        budget: settings.budget.unwrap_or(Options::DEFAULT_BUDGET),
-        rejects_unknown_calls: settings.unknown_calls == UnknownCalls::Error,
-    };
+    let options = options_of(&settings);
     infer::add_guards(&mut program, options)?;
     stats.end_phase("inferring guards");
     let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
