@@ -69,3 +69,10 @@ fn a_long_comment_changes_no_verdict() {
         assert_eq!(small, large, "{}", case.display());
     }
 }
+
+#[test]
+fn taking_a_built_thread_for_a_plain_one_is_listed() {
+    let case = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/plain/ThreadBuilders.java");
+    let listed = support::check(&case).0["assumptions"].to_string();
+    assert!(listed.contains("built thread"), "{listed}");
+}

@@ -3,7 +3,7 @@
 use super::allocation::Creation;
 use super::arguments::{Operand, Site};
 use super::lowerer::{Lowered, Lowerer, Value};
-use crate::diagnostic::Span;
+use crate::diagnostic::{Assumption, AssumptionKind, Span};
 use crate::resolve::{MemberInfo, Ty};
 
 impl<'a> Lowerer<'a> {
@@ -27,6 +27,11 @@ impl<'a> Lowerer<'a> {
             // This stands for the use of the builder, which is not thread-safe.
             self.call_method(builder, "factory", Vec::new(), span)?;
         }
+        self.assumptions.push(Assumption {
+            span,
+            kind: AssumptionKind::Trusted,
+            message: "nothing tells a built thread from `new Thread(task)`, as its class, `run` or `setDaemon` would".to_owned(),
+        });
         let task = Operand::all(vec![self.non_null(task, span)], span);
         let creation = Creation::of(Ty::class(self.table.library_class("java.lang.Thread")));
         let thread = self.create(creation, task, Site::implicit(span))?;

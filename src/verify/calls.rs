@@ -105,15 +105,13 @@ impl<'a> Verifier<'a> {
                 },
             )
         })?;
-        if self.model.is_library(call.member) {
-            self.guard_iteration(st, &call)?;
-            if let Some(&key) = call
+        if self.model.is_library(call.member)
+            && let Some(&key) = call
                 .arguments
                 .first()
                 .filter(|&&key| self.smt.sort(key) == Sort::REF)
-            {
-                self.trust_key(st, &call, key);
-            }
+        {
+            self.trust_key(st, &call, key);
         }
         let value = self.invoke(st, &call, &invocation.yields)?;
         if self.model.is_library(call.member)
@@ -191,6 +189,9 @@ impl<'a> Verifier<'a> {
             ));
         }
         self.pass_operands(st, call)?;
+        if self.model.is_library(call.member) {
+            self.guard_iteration(st, call)?;
+        }
         if let Some(intrinsic) = self.model.library.intrinsic(call.member) {
             return self.perform_intrinsic(st, call, intrinsic);
         }

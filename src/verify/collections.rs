@@ -5,26 +5,53 @@ use super::functions::Call;
 use super::state::State;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code};
-use crate::ir::{Formula, FormulaKind, MemberId, MemberKind, Node, Visibility};
-use crate::smt::Term;
+use crate::ir::{Formula, FormulaKind, MemberId, MemberKind, Node};
+use crate::smt::{Sort, Term};
 
 /// How many views deep a wrapper is looked for, as in `map.keySet().iterator()`.
 const MAX_VIEWS: usize = 2;
 
 impl<'a> Verifier<'a> {
-    /// Iterating over what is known to be a synchronized wrapper takes the wrapper's monitor.
+    /// Iterating over what is known to be a synchronized wrapper takes the wrapper's monitor. So does
+    /// handing it to library code that may iterate over it.
     pub fn guard_iteration(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
-        let library = &self.model.library;
+        let (model, callee) = (self.model, &self.program[call.member]);
         let iterates = matches!(
-            self.program[call.member].name.as_str(),
+            callee.name.as_str(),
             "iterator" | "listIterator" | "stream" | "parallelStream" | "spliterator"
         );
-        let (Some(mut object), Some(wrapper), Some(source), true) = (
-            call.receiver,
-            library.synchronized,
-            library.view_source,
-            iterates,
-        ) else {
+        if let Some(receiver) = call.receiver.filter(|_| iterates) {
+            self.require_wrapper_held(st, receiver, call)?;
+        }
+        // These take a copy with `toArray`, which holds the monitor, or only wrap their argument.
+        let is_safe = || {
+            let is_list = model
+                .library
+                .class("java.util.List")
+                .is_some_and(|list| model.classes.is_subtype(callee.class, list));
+            let copies = callee.kind == MemberKind::Constructor
+                || matches!(callee.name.as_str(), "addAll" | "copyOf");
+            (is_list && copies) || callee.name == "sort" || callee.name.starts_with("unmodifiable")
+        };
+        for (position, &argument) in call.arguments.iter().enumerate() {
+            if self.smt.sort(argument) == Sort::REF
+                && !model.is_container_operand(call.member, position)
+                && !is_safe()
+            {
+                self.require_wrapper_held(st, argument, call)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn require_wrapper_held(
+        &mut self,
+        st: &mut State,
+        mut object: Term,
+        call: &Call,
+    ) -> Outcome<()> {
+        let library = &self.model.library;
+        let (Some(wrapper), Some(source)) = (library.synchronized, library.view_source) else {
             return Ok(());
         };
         for _ in 0..MAX_VIEWS {
@@ -53,9 +80,7 @@ impl<'a> Verifier<'a> {
     /// A collection calls a method such as `removeEldestEntry` while only its own state is in hand.
     pub fn trust_own_hook(&mut self) {
         let member = self.member;
-        let is_hook = member.kind == MemberKind::Method
-            && member.visibility == Visibility::Protected
-            && !member.is_static
+        let is_hook = self.model.may_be_hook(self.id)
             && self.model.inherits_state(member.class) == Some(true);
         let is_other = |node| {
             matches!(

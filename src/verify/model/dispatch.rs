@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 
 use super::{Classes, Model};
 use crate::ir::{
-    ClassId, ClassKind, Command, CommandKind, MemberId, MemberKind, Program, Type, each_command,
+    ClassId, ClassKind, Command, CommandKind, MemberId, MemberKind, Program, Type, Visibility,
+    each_command,
 };
 
 pub(super) struct Dispatch {
@@ -135,8 +136,8 @@ impl Model<'_> {
         };
         let is_called = |&id: &MemberId| {
             let method = &program[id];
-            let may_override = self.classes.has_opaque_ancestor(class)
-                && method.visibility != crate::ir::Visibility::Private;
+            let may_override =
+                self.classes.has_opaque_ancestor(class) && method.visibility != Visibility::Private;
             let is_task = method.overrides.iter().any(is_functional)
                 || (may_override
                     && method.parameters.is_empty()
@@ -162,8 +163,22 @@ impl Model<'_> {
             .collect()
     }
 
+    /// Whether a superclass from the JDK may call it unasked. A stub need not list such methods, so
+    /// every protected one counts, and a public one by its name, since an override may widen access.
+    pub fn may_be_hook(&self, id: MemberId) -> bool {
+        const NAMES: &str = "afterExecute beforeExecute terminated newTaskFor decorateTask done set setException \
+            initialValue childValue onAdvance onStart onTermination tryAcquire tryRelease tryAcquireShared \
+            tryReleaseShared isHeldExclusively removeEldestEntry removeRange";
+        let method = &self.program[id];
+        let is_named = || NAMES.split(' ').any(|name| name == method.name);
+        method.kind == MemberKind::Method
+            && !method.is_static
+            && (method.visibility == Visibility::Protected
+                || (method.visibility == Visibility::Public && is_named()))
+    }
+
     /// Whether it is a method such as `afterExecute` or `initialValue`, which a thread-safe class of
-    /// the JDK calls on any thread. A stub need not list it, so every protected method counts.
+    /// the JDK calls on any thread.
     pub fn is_hook(&self, id: MemberId) -> bool {
         let (program, method) = (self.program, &self.program[id]);
         let is_shared = |class: ClassId| {
@@ -175,9 +190,7 @@ impl Model<'_> {
                 && (name.starts_with("java.util.concurrent.") || name.ends_with("ThreadLocal"))
         };
         // A fork-join task is checked where it is forked.
-        method.kind == MemberKind::Method
-            && method.visibility == crate::ir::Visibility::Protected
-            && !method.is_static
+        self.may_be_hook(id)
             && method.name != "compute"
             && std::iter::successors(program[method.class].superclass, |&class| {
                 program[class].superclass

@@ -17,6 +17,20 @@ class ContractedPool extends ThreadPoolExecutor {
     //@ requires Perm(ends, 1);
     @Override protected void terminated() { ends = 1; } // error: override
 }
+class WidenedPool extends ThreadPoolExecutor {
+    private long finished;
+    WidenedPool() { super(2, 2, 0L, TimeUnit.SECONDS, new LinkedBlockingQueue<Runnable>()); }
+    @Override public void afterExecute(Runnable task, Throwable thrown) {
+        finished++; // error: permission
+    }
+}
+class Rejections implements RejectedExecutionHandler {
+    private int count;
+    public void rejectedExecution(Runnable task, ThreadPoolExecutor pool) { count++; }
+    static Executor pool(BlockingQueue<Runnable> queue) {
+        return new ThreadPoolExecutor(1, 1, 0L, TimeUnit.SECONDS, queue, new Rejections()); // error: permission
+    }
+}
 class Numbering implements ThreadFactory {
     private int made;
     public Thread newThread(Runnable task) { return new Thread(task, "w" + made++); }

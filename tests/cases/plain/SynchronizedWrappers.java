@@ -9,6 +9,11 @@ class Names {
         synchronized (list) { for (String name : list) System.out.println(name); }
         synchronized (map) { for (String name : map.keySet()) System.out.println(name); }
     }
+    List<String> copy() { return new ArrayList<>(list); }
+    Set<String> distinct() { synchronized (list) { return new HashSet<>(list); } }
+    Set<String> distinctWithoutMonitor() {
+        return new HashSet<>(list); // error: permission
+    }
     void showList() {
         for (String name : list) System.out.println(name); // error: permission
     }
