@@ -3,6 +3,7 @@
 mod annotate;
 mod cache;
 pub mod cli;
+mod confine;
 mod diagnostic;
 mod driver;
 mod explain;

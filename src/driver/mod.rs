@@ -2,6 +2,7 @@
 //! nor their order.
 
 mod annotate;
+mod confined;
 mod front;
 mod presumed;
 mod proving;
@@ -141,7 +142,7 @@ fn check_on_workers(
         cache.save(others.is_empty() && files.iter().all(|file| file.role != Role::Context));
     }
     let is_checked = |file| role(file) == Role::Checked;
-    let verdicts = verdicts::gather(
+    let (verdicts, confined) = verdicts::gather(
         &model,
         &summaries,
         &graph,
@@ -150,9 +151,13 @@ fn check_on_workers(
         &is_in_scope,
         &is_checked,
     );
-    stats.end_phase("writing the cache and gathering verdicts");
+    stats.end_phase("writing the cache, confinement and verdicts");
     if run.wants_stats {
-        let _ = write!(std::io::stderr(), "{}", stats.text(&program, own.len()));
+        let _ = write!(
+            std::io::stderr(),
+            "{}",
+            stats.text(&program, own.len(), confined)
+        );
     }
     let is_reported = |file: FileId| matches!(role(file), Role::Checked | Role::Spec);
     diagnostics.extend(

@@ -8,13 +8,14 @@ use crate::infer::Graph;
 use crate::ir::{MemberId, Reader, Summaries};
 use crate::verify::{Findings, Model, Presumption};
 
+/// Gives the members that answer.
 pub fn blame(
     model: &Model,
     summaries: &Summaries,
     graph: &Graph,
     findings: &mut BTreeMap<MemberId, Findings>,
     is_in_scope: &dyn Fn(FileId) -> bool,
-) {
+) -> BTreeSet<MemberId> {
     let mut victims: BTreeMap<&Presumption, Vec<MemberId>> = BTreeMap::new();
     let mut sides: BTreeMap<MemberId, [BTreeSet<MemberId>; 2]> = BTreeMap::new();
     let mut calls = Vec::new();
@@ -46,13 +47,14 @@ pub fn blame(
                 .or_insert((callee, span));
         }
     }
-    for (id, (callee, call)) in blamed {
+    for (&id, &(callee, call)) in &blamed {
         findings
             .entry(id)
             .or_default()
             .diagnostics
             .push(error(model, id, callee, call));
     }
+    blamed.into_keys().collect()
 }
 
 fn error(model: &Model, blamed: MemberId, callee: MemberId, call: Span) -> Diagnostic {

@@ -9,7 +9,7 @@ use crate::verify::Model;
 pub struct Shard {
     /// By member: whether its verdict is this part's to give.
     is_own: Vec<bool>,
-    /// The members whose calls may leave others undecided, which every part proves.
+    /// The members whose verdicts may change those of others, which every part proves.
     witnesses: BTreeSet<MemberId>,
     /// Whether it is the part that reports what belongs to no member.
     pub is_first: bool,
@@ -53,6 +53,7 @@ impl Shard {
             witnesses: presumable
                 .flat_map(|id| graph.direct_callers(id, true))
                 .map(|(caller, _)| caller)
+                .chain(model.member_ids().filter(|&id| summaries.is_doubtful(id)))
                 .collect(),
             is_own,
             is_first: index == 1,

@@ -52,8 +52,8 @@ impl Stats {
         result
     }
 
-    /// `members` is how many the run had to prove.
-    pub fn text(&self, program: &Program, members: usize) -> String {
+    /// `members` is how many the run had to prove, and `confined` how many it proved by confinement.
+    pub fn text(&self, program: &Program, members: usize, confined: usize) -> String {
         let mut efforts = Vec::from_iter(lock(&self.efforts).clone());
         efforts.sort_by_key(|&(id, effort)| (std::cmp::Reverse(effort.time), id));
         let mut text = String::new();
@@ -68,6 +68,7 @@ impl Stats {
             "worked on {} members, of {members} to prove; {calls} solver calls",
             efforts.len()
         );
+        let _ = writeln!(text, "{confined} proved by confinement");
         text += if efforts.is_empty() {
             ""
         } else {

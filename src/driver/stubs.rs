@@ -5,7 +5,7 @@ use std::path::Path;
 
 use rustc_hash::FxHashSet;
 
-use crate::project::{Role, SourceFile};
+use crate::project::{BUILT_IN_FOLDER, Role, SourceFile};
 
 /// The path and text of each file under `specs/`.
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/specs.rs"));
@@ -41,7 +41,7 @@ pub fn for_sources(sources: &[SourceFile]) -> Vec<SourceFile> {
         false => BUILT_IN.iter().map(|&(_, text)| text.to_owned()).collect(),
     };
     let file = |((path, _), text): (&(&str, &str), String)| SourceFile {
-        path: Path::new("<jverify>").join(path),
+        path: Path::new(BUILT_IN_FOLDER).join(path),
         text,
         module: 0,
         role: Role::Spec,

@@ -2,13 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::presumed;
 use super::shard::Shard;
+use super::{confined, presumed};
 use crate::diagnostic::{Code, Diagnostic, FileId, Status, Verdict};
 use crate::infer::Graph;
 use crate::ir::{Body, Member, MemberId, MemberKind, Summaries};
 use crate::verify::{Findings, Model};
 
+/// Also gives how many members are proved by confinement.
 pub fn gather(
     model: &Model,
     summaries: &Summaries,
@@ -17,7 +18,7 @@ pub fn gather(
     mut findings: BTreeMap<MemberId, Findings>,
     is_in_scope: &dyn Fn(FileId) -> bool,
     is_listed: &dyn Fn(FileId) -> bool,
-) -> Vec<Verdict> {
+) -> (Vec<Verdict>, usize) {
     let program = model.program;
     for (&id, own) in &mut findings {
         own.diagnostics
@@ -28,7 +29,8 @@ pub fn gather(
             .blocker
             .or((program[id].is_broken && own.is_proved()).then_some(id));
     }
-    presumed::blame(model, summaries, graph, &mut findings, is_in_scope);
+    let blamed = presumed::blame(model, summaries, graph, &mut findings, is_in_scope);
+    let confined = confined::acquit(model, summaries, graph, &mut findings, &blamed);
     bring_into_scope(model, graph, &mut findings, is_in_scope);
     // A lambda shares the verdict of the member in whose text it stands.
     for id in model
@@ -58,7 +60,7 @@ pub fn gather(
         }
     }
     verdicts.sort_by_key(|verdict| verdict.span);
-    verdicts
+    (verdicts, confined)
 }
 
 /// An inferred contract out of scope is reported nowhere, so its callers in scope answer for it.

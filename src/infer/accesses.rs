@@ -13,6 +13,9 @@ use crate::ir::{
 };
 use crate::verify::{Intrinsic, Model, Origin, hands_over};
 
+/// A call with more implementations than this is taken to write its receiver.
+const MAX_OVERRIDERS: usize = 4;
+
 /// A lock that may guard a field, named from the field's own object or class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Lock {
@@ -446,6 +449,20 @@ fn operand_use(model: &Model, id: MemberId, var: Var, depth: u32) -> Option<Use>
             .filter_map(of_part)
             .chain(printed)
             .chain(inherited)
+            .max();
+    }
+    if var == Var::THIS && callee.is_synchronized && !callee.code().is_empty() {
+        return None;
+    }
+    let overriders = model.overriders(id);
+    if callee.is_abstract
+        && var == Var::THIS
+        && depth > 0
+        && (1..=MAX_OVERRIDERS).contains(&overriders.len())
+    {
+        return overriders
+            .iter()
+            .filter_map(|&(_, own)| operand_use(model, own, var, depth - 1))
             .max();
     }
     if callee.code().is_empty() || depth == 0 {

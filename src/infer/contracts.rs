@@ -23,6 +23,7 @@ pub struct Progress {
     needs: Vec<Need>,
     growths: u32,
     work: u64,
+    pub has_failed: bool,
 }
 
 fn contract(id: MemberId, requires: Formula, ensures: Formula) -> Contract {
@@ -157,6 +158,7 @@ pub fn infer(
                 growths: known.growths + u32::from(needs.len() > known.needs.len()),
                 needs: needs.clone(),
                 work,
+                has_failed: ending.has_failed(),
             },
             Inferred {
                 contract,

@@ -21,6 +21,11 @@ pub fn choose(
         .filter(|member| member.has_errors())
         .map(|member| outermost(member.class))
         .collect();
+    let damaged_packages: FxHashSet<&str> = damaged
+        .iter()
+        .flatten()
+        .map(|&class| program[class].package.as_str())
+        .collect();
     let mut chosen = Vec::new();
     for (id, field) in (0..).map(FieldId).zip(&program.fields) {
         let class = &program[field.class];
@@ -37,11 +42,20 @@ pub fn choose(
             .into_iter()
             .flatten()
             .filter(|access| access.kind == Use::Write);
+        let is_set = writes.clone().next().is_some();
         let is_initial =
             writes.all(|write| write.is_initial && program[write.member].class == field.class);
-        let is_private = (field.visibility == Visibility::Private
-            || (field.is_static && class.outer.is_some()))
-            && !damaged.contains(&outermost(field.class));
+        // All the code that can write it is in sight, and was understood.
+        let is_private = match field.visibility {
+            Visibility::Package if !damaged_packages.contains(class.package.as_str()) => true,
+            visibility => {
+                (visibility == Visibility::Private || (field.is_static && class.outer.is_some()))
+                    && !damaged.contains(&outermost(field.class))
+            }
+        };
+        // One that nothing sets is filled in by a framework or by reflection.
+        let is_private =
+            is_private && (field.visibility == Visibility::Private || field.is_static || is_set);
         if is_initial && (is_private || class.is_immutable) && is_set_once(model, id) {
             chosen.push((id, FieldKind::Final));
         } else if !field.is_static && (class.is_immutable || (is_private && is_initial)) {

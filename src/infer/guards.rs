@@ -272,6 +272,7 @@ impl Plan<'_> {
         let mut candidates: Vec<(Lock, Span)> = self
             .later(id)
             .filter(is_write)
+            .filter(|write| !self.is_one_heirs_choice(id, write))
             .flat_map(|write| write.locks.iter().map(|&lock| (lock, write.span)))
             .collect();
         candidates.sort();
@@ -292,24 +293,36 @@ impl Plan<'_> {
             })
     }
 
+    /// Whether a subclass locks an inherited field that another branch of the family writes freely.
+    /// A guard would bind them all.
+    fn is_one_heirs_choice(&self, id: FieldId, write: &Access) -> bool {
+        let (program, classes) = (self.model.program, &self.model.classes);
+        let heir_of = |access: &Access| {
+            let mut nest = std::iter::successors(Some(program[access.member].class), |&class| {
+                program[class].outer
+            });
+            nest.find(|&class| classes.is_subtype(class, program[id].class))
+        };
+        let Some(heir) = heir_of(write).filter(|&heir| heir != program[id].class) else {
+            return false;
+        };
+        let is_unrelated =
+            |other: ClassId| !classes.is_subtype(heir, other) && !classes.is_subtype(other, heir);
+        self.later(id).any(|other| {
+            other.kind == write.kind
+                && other.locks.is_empty()
+                && heir_of(other).is_some_and(is_unrelated)
+        })
+    }
+
     /// Whether the field's object may have something to protect.
     fn has_state(&self, id: FieldId) -> bool {
-        let (model, state) = (
-            self.model,
-            self.model.predicates.family_of(self.model.library.state),
-        );
-        let is_shared = |class: ClassId| {
-            let defines = |&layer: &MemberId| {
-                !state.layers.contains(&layer)
-                    && model.classes.is_subtype(class, model.program[layer].class)
-            };
-            state.declarations.iter().any(defines)
-        };
-        let is_made_shared = |origin: &Origin| matches!(origin, Origin::New(Type::Class(class), _) if is_shared(*class));
+        let model = self.model;
+        let is_made_shared = |origin: &Origin| matches!(origin, Origin::New(Type::Class(class), _) if model.has_no_state(*class));
         match model.program[id].ty {
             Type::Array(_) => true,
             Type::Class(class) if model.classes.is_subtype(class, model.library.mutable) => {
-                !is_shared(class)
+                !model.has_no_state(class)
                     && (model.origins(id).is_empty()
                         || !model.origins(id).iter().all(is_made_shared))
             }

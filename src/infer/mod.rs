@@ -20,6 +20,7 @@ use rayon::prelude::*;
 pub use contracts::Progress;
 pub use graph::Graph;
 pub use guards::add_guards;
+pub use policy::Policy;
 
 use crate::ir::{Inferred, MemberId, Part, Reader, Summaries};
 use crate::verify::Model;
@@ -59,6 +60,7 @@ pub fn summarise(
         effects: effects::infer(model, graph),
         contracts: vec![None; count],
         joint_effects: vec![OnceLock::new(); count],
+        doubtful: vec![false; count],
     };
     let policy = policy::Policy::new(model);
     let is_inferred = |id: MemberId| model.needs_inference(id) && !model.program[id].has_errors();
@@ -108,6 +110,7 @@ pub fn summarise(
                     is_stale[reader.0 as usize] = true;
                 }
             }
+            summaries.doubtful[position] = own.has_failed || inferred.setback.is_some();
             (summaries.contracts[position], progress[position]) = (Some(inferred), own);
         }
     }

@@ -85,6 +85,11 @@ impl<'a> Policy<'a> {
         });
     }
 
+    /// Whether a lock keeps the field or its contents.
+    pub fn is_guarded(&self, field: FieldId) -> bool {
+        self.guarded.contains_key(&field)
+    }
+
     /// The lock that keeps what is needed, if one does.
     pub fn lock_of(&self, need: &Need) -> Option<Route> {
         let own = if let What::Field(field) = need.what {

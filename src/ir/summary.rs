@@ -109,9 +109,15 @@ pub struct Summaries {
     pub contracts: Vec<Option<Inferred>>,
     /// The effects of a member and all its overrides, which the prover works out on first need.
     pub joint_effects: Vec<OnceLock<Effects>>,
+    /// Inference met an error in the body, so its proof is likely to fail.
+    pub doubtful: Vec<bool>,
 }
 
 impl Summaries {
+    pub fn is_doubtful(&self, id: MemberId) -> bool {
+        self.doubtful[id.0 as usize]
+    }
+
     pub fn contract(&self, id: MemberId) -> Option<&Inferred> {
         self.contracts[id.0 as usize].as_ref()
     }

@@ -21,6 +21,9 @@ pub use settings::{
 };
 pub use tree::Tree;
 
+/// The folder in which the built-in specs seem to be.
+pub const BUILT_IN_FOLDER: &str = "<jverify>";
+
 #[derive(Clone)]
 pub struct Project {
     /// The folder of `jverify.toml`, else the top of the build, else the folder that was named or

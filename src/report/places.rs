@@ -7,10 +7,7 @@ use std::path::PathBuf;
 use codespan_reporting::files::line_starts;
 
 use crate::diagnostic::{FileId, Span};
-use crate::project::SourceFile;
-
-/// The folder in which the built-in specs seem to be.
-const BUILT_IN: &str = "<jverify>";
+use crate::project::{BUILT_IN_FOLDER, SourceFile};
 
 /// Lines and columns count from 1, and columns count characters.
 #[derive(Clone, Copy)]
@@ -56,7 +53,7 @@ impl<'r> Places<'r> {
     pub fn absolute_path(&self, file: FileId) -> PathBuf {
         let path = &self.files[file.0 as usize].path;
         match std::path::absolute(path) {
-            Ok(absolute) if !path.starts_with(BUILT_IN) => absolute,
+            Ok(absolute) if !path.starts_with(BUILT_IN_FOLDER) => absolute,
             _ => path.clone(),
         }
     }

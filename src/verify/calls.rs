@@ -7,7 +7,6 @@ use super::failure::{Cause, Failure, Outcome};
 use super::functions::Call;
 use super::loans::Deal;
 use super::locks::Deposit;
-use super::model::Content;
 use super::operators::Site;
 use super::state::{Departure, Frame, Resource, State};
 use super::verifier::Verifier;
@@ -373,17 +372,9 @@ impl<'a> Verifier<'a> {
         })
     }
 
-    pub fn states_lockset(&self, contract: &Contract) -> bool {
-        contract.formulas().any(|formula| {
-            self.model
-                .predicates
-                .formula_holds(formula, Content::Lockset)
-        })
-    }
-
     /// After a contract that mentions `Lockset`, only that contract says which locks are held.
     pub fn forget_lockset(&mut self, st: &mut State, contract: &Contract) {
-        if self.states_lockset(contract) {
+        if self.model.states_lockset(contract) {
             st.lockset = self.smt.fresh(Sort::LOCKSET);
         }
     }
@@ -452,7 +443,7 @@ impl<'a> Verifier<'a> {
         let other = self.within(st, &mut frame, |this, st| {
             this.havoc(st, &[result])?;
             let facts = callee.contract.iter().flat_map(|contract| contract.ensures.conjuncts());
-            for part in facts.filter(|part| matches!(&part.kind, crate::ir::FormulaKind::Fact(fact) if this.is_timeless(fact))).collect::<Vec<_>>() {
+            for part in facts.filter(|part| matches!(&part.kind, crate::ir::FormulaKind::Fact(fact) if this.model.is_timeless(fact))).collect::<Vec<_>>() {
                 this.produce(st, part)?;
             }
             this.variable(st, result, call.span)

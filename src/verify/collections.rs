@@ -113,7 +113,8 @@ impl<'a> Verifier<'a> {
         )
     }
 
-    /// A map or a set calls methods of its key at any time. Those that need something are listed.
+    /// A map or a set calls methods of its key at any time. Those that need something are listed, and
+    /// inference asks for what they need where it can, so that a write at the time of the call is found.
     pub fn trust_key(&mut self, st: &State, call: &Call, key: Term) {
         let (model, program) = (self.model, self.program);
         let is_keyed = ["java.util.Map", "java.util.Set"]
@@ -147,6 +148,19 @@ impl<'a> Verifier<'a> {
                     method.signature
                 );
                 self.trust(AssumptionKind::Trusted, method.name_span, message);
+                if self.exploration.is_some() {
+                    let own = Call::plain(id, key, vec![key; method.parameters.len()], call.span);
+                    let (exists, marks) = (
+                        self.smt.non_null(key),
+                        (self.exits.len(), self.failures.len()),
+                    );
+                    let mut scratch = self.fork(st, exists);
+                    let _ = self.explore_step(&mut scratch, &mut |this, st| {
+                        this.perform(st, &own, &[]).map(drop)
+                    });
+                    self.exits.truncate(marks.0);
+                    self.failures.truncate(marks.1);
+                }
             }
         }
     }

@@ -61,6 +61,30 @@ impl Verifier<'_> {
         Ok(groups)
     }
 
+    /// Whether this is a lock of the object under construction, whose inferred invariant the constructor
+    /// still has. To take or release it then moves nothing.
+    pub fn is_uncommitted(&mut self, st: &State, key: Term) -> Term {
+        let (class, is_early) = (
+            self.member.class,
+            self.member.kind == MemberKind::Constructor && !self.model.has_written_invariants,
+        );
+        let Some(this) = self.entry.receiver.filter(|_| is_early) else {
+            return Term::FALSE;
+        };
+        let mut cases = vec![self.smt.eq(key, this)];
+        for layer in self.owed_invariants(class, false) {
+            if let MemberKind::Guards(field) = self.program[layer].kind
+                && (st.assigned.contains(&field)
+                    || self.program[field].class != class
+                    || self.model.delegates(self.id))
+            {
+                let lock = self.raw_field(this, field);
+                cases.push(self.smt.eq(key, lock));
+            }
+        }
+        self.smt.any(&cases)
+    }
+
     /// The invariants go to their locks, or on to the subclass's constructor.
     pub fn hand_over_invariants(&mut self, st: &mut State, span: Span) -> Outcome<()> {
         let (class, is_static) = (

@@ -5,7 +5,7 @@ use super::model::Origin;
 use super::state::State;
 use super::types::sort_of;
 use super::verifier::Verifier;
-use crate::ir::{ClassId, Constant, Expr, ExprKind, FieldId, FieldKind, MemberId, Node, Op};
+use crate::ir::{ClassId, Constant, Expr, ExprKind, FieldId, FieldKind, MemberId, Node};
 use crate::smt::{Number, Sort, Symbol, Term};
 
 impl<'a> Verifier<'a> {
@@ -335,7 +335,7 @@ impl<'a> Verifier<'a> {
                         kind: ExprKind::Var(var),
                         ..
                     }) => frame.get(*var).is_some(),
-                    Node::Expr(expr) => self.is_timeless(expr),
+                    Node::Expr(expr) => self.model.is_timeless(expr),
                     _ => true,
                 }
             });
@@ -344,24 +344,5 @@ impl<'a> Verifier<'a> {
             }
         }
         Ok(facts)
-    }
-
-    /// Whether the expression has the same value in every state.
-    pub fn is_timeless(&self, expr: &Expr) -> bool {
-        !Node::Expr(expr).any(|node| match node {
-            Node::Expr(expr) => match &expr.kind {
-                ExprKind::Field(_, field) => !self.model.is_constant(*field),
-                ExprKind::Element(..)
-                | ExprKind::Call(_)
-                | ExprKind::Old(_)
-                | ExprKind::Read(_) => true,
-                ExprKind::Op(op, _) => matches!(op, Op::Held | Op::Initialized),
-                ExprKind::Constant(_)
-                | ExprKind::Var(_)
-                | ExprKind::If(..)
-                | ExprKind::Quantified { .. } => false,
-            },
-            _ => false,
-        })
     }
 }

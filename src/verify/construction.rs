@@ -2,7 +2,7 @@
 //! Everything that the prover knows of final fields and of `initialized` rests on this.
 
 use super::initialization::is_set_earlier;
-use super::model::{Intrinsic, Model, Origin, hands_over};
+use super::model::{Definitions, Intrinsic, Model, Origin, hands_over};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{
     Atom, Body, ClassId, Command, CommandKind, ExprKind, FieldId, FieldKind, Label, Member,
@@ -50,7 +50,9 @@ struct Check<'a> {
     guards: Vec<FieldId>,
     /// The object's own fields that may refer back to it.
     loops_back: Vec<FieldId>,
-    visited: Vec<(MemberId, Unfinished)>,
+    /// The constructor has lent the object's invariant to the method that is being followed.
+    is_monitor_lent: bool,
+    visited: Vec<(MemberId, Unfinished, bool)>,
     pending_exits: Vec<(Label, Option<Unfinished>)>,
     error: Option<Diagnostic>,
 }
@@ -97,6 +99,7 @@ pub fn check(model: &Model, id: MemberId) -> Option<Diagnostic> {
         awaits_subclass: heirs.iter().flat_map(|&heir| finals(heir)).next(),
         guards: guards.filter(|&field| !program[field].is_static).collect(),
         loops_back: Vec::new(),
+        is_monitor_lent: false,
         visited: Vec::new(),
         pending_exits: Vec::new(),
         error: None,
@@ -154,7 +157,7 @@ impl<'a> Check<'a> {
             if let CommandKind::Set(_, field, Atom::Var(value)) = &command.kind
                 && self.guards.contains(field)
             {
-                let sources = super::model::Definitions::new(member)
+                let sources = Definitions::new(member)
                     .sources(*value)
                     .into_iter()
                     .flatten();
@@ -355,7 +358,8 @@ impl<'a> Check<'a> {
         let is_sensitive = |atom: &Atom| holds(&holders.reach, atom) || holds(&holders.locks, atom);
         let is_constructor = holders.member.kind == MemberKind::Constructor;
         let takes_lock = |atom: &Atom| {
-            holds(&holders.locks, atom) || (holds(&holders.reach, atom) && state.is_uncommitted)
+            (holds(&holders.locks, atom) || (holds(&holders.reach, atom) && state.is_uncommitted))
+                && !self.may_take_early(holders.member, atom)
         };
         let escapes = match &command.kind {
             CommandKind::Get(_, Some(holder), field)
@@ -392,6 +396,8 @@ impl<'a> Check<'a> {
             }
             CommandKind::New(_, new) => {
                 let arguments = new.constructor.iter().flat_map(|call| &call.arguments);
+                let only_keeps = new.class == model.library.thread
+                    || Some(new.class) == model.library.class("java.util.concurrent.FutureTask");
                 let is_captured = new
                     .captures
                     .iter()
@@ -399,7 +405,7 @@ impl<'a> Check<'a> {
                 new.captures
                     .iter()
                     .any(|(_, value)| holds(&holders.locks, value))
-                    || (new.class != model.library.thread && arguments.clone().any(is_sensitive))
+                    || (!only_keeps && arguments.clone().any(is_sensitive))
                     || (is_captured
                         && new
                             .constructor
@@ -432,6 +438,7 @@ impl<'a> Check<'a> {
                         );
                     }
                     Some(Intrinsic::Start | Intrinsic::RunTarget) => true,
+                    _ if call.member == model.library.run => true,
                     _ if callee.kind == MemberKind::Constructor => false,
                     _ if holds(&holders.locks, receiver) => !model.is_library(call.member),
                     _ if is_overridden => true,
@@ -444,7 +451,15 @@ impl<'a> Check<'a> {
                     {
                         true
                     }
-                    _ => return self.follow(call.member, span, state),
+                    _ => {
+                        let was_lent = self.is_monitor_lent;
+                        self.is_monitor_lent |= is_constructor
+                            && callee.is_synchronized
+                            && self.may_take_early(holders.member, receiver);
+                        self.follow(call.member, span, state);
+                        self.is_monitor_lent = was_lent;
+                        return;
+                    }
                 }
             }
             CommandKind::Unknown(_, call)
@@ -466,13 +481,33 @@ impl<'a> Check<'a> {
         }
     }
 
+    /// Whether this is surely a lock that the prover lets a constructor take before it is committed.
+    fn may_take_early(&self, member: &Member, lock: &Atom) -> bool {
+        let (definitions, is_constructor) = (
+            Definitions::new(member),
+            member.kind == MemberKind::Constructor,
+        );
+        let is_guard = |source: &Result<&Command, Var>| {
+            matches!(source.map(|command| &command.kind), Ok(CommandKind::Get(_, Some(holder), field))
+                if self.guards.contains(field) && definitions.is_this(holder))
+        };
+        !self.model.has_written_invariants
+            && match definitions.is_this(lock) {
+                true => is_constructor || self.is_monitor_lent,
+                false => {
+                    is_constructor
+                        && lock
+                            .var()
+                            .is_some_and(|var| definitions.sources(var).iter().all(is_guard))
+                }
+            }
+    }
+
     /// A call of the object's own method is checked against the unfinished object.
     fn follow(&mut self, id: MemberId, span: Span, state: &Unfinished) {
-        if self
-            .visited
-            .iter()
-            .any(|(other, before)| *other == id && before == state)
-            || self.error.is_some()
+        if self.visited.iter().any(|(other, before, is_lent)| {
+            *other == id && before == state && *is_lent == self.is_monitor_lent
+        }) || self.error.is_some()
         {
             return;
         }
@@ -480,7 +515,7 @@ impl<'a> Check<'a> {
             &self.model.program[id],
             std::mem::take(&mut self.pending_exits),
         );
-        self.visited.push((id, state.clone()));
+        self.visited.push((id, state.clone(), self.is_monitor_lent));
         self.block(&self.holders(callee), callee.code(), Some(state.clone()));
         self.pending_exits = exits;
         if let Some(error) = &mut self.error {

@@ -76,6 +76,10 @@ impl<'a> Ending<'a> {
         }
     }
 
+    pub fn has_failed(&self) -> bool {
+        !self.verifier.failures.is_empty()
+    }
+
     pub fn is_exhausted(&self) -> bool {
         self.verifier.is_exhausted()
     }

@@ -213,6 +213,17 @@ impl<'a> Verifier<'a> {
                 return Ok(());
             };
             self.failures.truncate(failures);
+            // What a lock that it has taken holds must not be asked for just because it is hard to find.
+            let has_own_lock = self.lock_keys(st.lockset).0.len() > self.entry.declared.len();
+            if has_own_lock && !failure.is_final() && !self.is_far_off(&failure) {
+                if self
+                    .attempt(st, |this, st| this.thriftily(st, step))
+                    .is_ok()
+                {
+                    return Ok(());
+                }
+                self.failures.truncate(failures);
+            }
             if supplied.len() == MAX_SUPPLIES
                 || failure.is_hopeless
                 || !self.supply(st, &failure, &mut supplied)

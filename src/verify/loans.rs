@@ -8,7 +8,7 @@ use super::failure::Outcome;
 use super::functions::Call;
 use super::state::{Frame, Heap, State};
 use super::verifier::Verifier;
-use crate::ir::{Expr, ExprKind, Formula, FormulaKind, Location, Op};
+use crate::ir::{Expr, ExprKind, Formula, FormulaKind};
 use crate::smt::Term;
 
 /// The conjuncts of a contract, as one call uses them.
@@ -50,7 +50,8 @@ impl<'a> Verifier<'a> {
         }
         let mut deal = Deal::outright(spec);
         for part in std::mem::take(&mut deal.required) {
-            let twin = |later: &[&Formula]| later.iter().position(|it| self.restates(it, part));
+            let twin =
+                |later: &[&Formula]| later.iter().position(|it| self.model.restates(it, part));
             match (twin(&deal.ensured), twin(&deal.kept)) {
                 (Some(ensured), Some(kept)) if self.only_reads(part) => {
                     deal.ensured.remove(ensured);
@@ -73,74 +74,6 @@ impl<'a> Verifier<'a> {
                     && self.is_regular(self.resource_of(instance.predicate))
             }
             _ => formula.is_literally(true),
-        }
-    }
-
-    /// Whether a formula read at the end holds just the resources that another held on entry.
-    fn restates(&self, later: &Formula, earlier: &Formula) -> bool {
-        let same = |a: &Expr, b: &Expr| self.has_entry_value(a, b);
-        let same_option = |a: &Option<Expr>, b: &Option<Expr>| match (a, b) {
-            (Some(a), Some(b)) => same(a, b),
-            _ => a.is_none() && b.is_none(),
-        };
-        match (&later.kind, &earlier.kind) {
-            _ if later.span != earlier.span => false,
-            (FormulaKind::If(c, a, b), FormulaKind::If(d, x, y)) => {
-                same(c, d) && self.restates(a, x) && self.restates(b, y)
-            }
-            (
-                FormulaKind::Perm {
-                    location: a,
-                    share: p,
-                    value: None,
-                },
-                FormulaKind::Perm {
-                    location: b,
-                    share: q,
-                    value: None,
-                },
-            ) => {
-                same(p, q)
-                    && match (&**a, &**b) {
-                        (Location::Field(a, f), Location::Field(b, g)) => {
-                            f == g && same_option(a, b)
-                        }
-                        (Location::Elements(a), Location::Elements(b)) => same(a, b),
-                        _ => false,
-                    }
-            }
-            (FormulaKind::Predicate(a), FormulaKind::Predicate(b)) => {
-                let family = self.model.predicates.family_of(a.predicate);
-                let has_only_share = match (&a.arguments[..], &b.arguments[..]) {
-                    ([], []) => true,
-                    ([Some(p)], [Some(q)]) => family.share_parameter == Some(0) && same(p, q),
-                    _ => false,
-                };
-                (a.predicate, a.at, b.at) == (b.predicate, None, None)
-                    && has_only_share
-                    && !self
-                        .model
-                        .predicates
-                        .depends_on_lockset(self.model.predicates.id_of(a.predicate))
-                    && same_option(&a.receiver, &b.receiver)
-            }
-            _ => later.is_literally(true) && earlier.is_literally(true),
-        }
-    }
-
-    fn has_entry_value(&self, later: &Expr, earlier: &Expr) -> bool {
-        match (&later.kind, &earlier.kind) {
-            (ExprKind::Old(inner), _) => **inner == *earlier,
-            (ExprKind::Read(a), ExprKind::Read(b)) => a == b,
-            (ExprKind::If(a, b, c), ExprKind::If(x, y, z)) => [(a, x), (b, y), (c, z)]
-                .iter()
-                .all(|(a, b)| self.has_entry_value(a, b)),
-            (ExprKind::Op(op, a), ExprKind::Op(other, b)) if !reads_state(op) => {
-                op == other
-                    && a.len() == b.len()
-                    && a.iter().zip(b).all(|(a, b)| self.has_entry_value(a, b))
-            }
-            _ => later == earlier && self.is_timeless(later),
         }
     }
 
@@ -198,7 +131,7 @@ impl<'a> Verifier<'a> {
             .into_iter()
             .filter(|part| !part.is_pure())
         {
-            let twin = rest.iter().position(|it| self.restates(it, part))?;
+            let twin = rest.iter().position(|it| self.model.restates(it, part))?;
             rest.remove(twin);
         }
         Some(rest)
@@ -243,8 +176,4 @@ impl<'a> Verifier<'a> {
         }
         self.consume(st, formula).map(drop)
     }
-}
-
-fn reads_state(op: &Op) -> bool {
-    matches!(op, Op::Held | Op::Initialized | Op::Arbitrary(_))
 }

@@ -287,12 +287,19 @@ impl<'a> Verifier<'a> {
         st.lockset = self.smt.lockset_add(st.lockset, key, change);
     }
 
+    fn if_committed(&mut self, st: &State, key: Term, condition: Term) -> Term {
+        let is_early = self.is_uncommitted(st, key);
+        let is_committed = self.smt.not(is_early);
+        self.smt.and(condition, is_committed)
+    }
+
     /// (Lock): the first entry gains the invariant. (Re-Lock): a re-entry gains nothing.
     pub fn acquire(&mut self, st: &mut State, key: Term, span: Span) -> Outcome<()> {
         self.require_initialized(st, key, span)?;
         self.audit_lock(st, key, false, span)?;
         let depth = self.depth(st, key);
         let is_first = self.smt.eq(depth, Term::ZERO);
+        let is_first = self.if_committed(st, key, is_first);
         if self.guarded_object(st, key) != Term::NULL {
             self.when(st, is_first, |this, st| {
                 this.gain_invariant(st, key, Term::WHOLE, None)
@@ -319,6 +326,7 @@ impl<'a> Verifier<'a> {
     pub fn release(&mut self, st: &mut State, key: Term, span: Span) -> Outcome<()> {
         let (depth, one) = (self.require_held(st, key, span)?, self.smt.int(1));
         let is_last = self.smt.eq(depth, one);
+        let is_last = self.if_committed(st, key, is_last);
         if self.guarded_object(st, key) != Term::NULL {
             self.when(st, is_last, |this, st| {
                 let snapshot = this.give_invariant(

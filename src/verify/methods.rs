@@ -135,7 +135,7 @@ impl<'a> Verifier<'a> {
     ) -> Outcome<State> {
         let mut st = self.begin_member(owner, receivers)?;
         if let Some(contract) = contract {
-            self.entry.is_explicit = self.states_lockset(contract);
+            self.entry.is_explicit = self.model.states_lockset(contract);
             self.havoc(&mut st, &contract.givens)?;
             (st.frame.is_checked, self.is_entering) =
                 (is_checked, self.model.is_recursive(self.id));

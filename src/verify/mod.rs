@@ -59,6 +59,7 @@ pub use dispatch::Presumption;
 pub use ending::{Ending, Known};
 pub use explore::{Explored, Need, What, explore};
 pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over};
+pub use unknown::unknown_call;
 
 use serde::{Deserialize, Serialize};
 

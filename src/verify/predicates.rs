@@ -136,6 +136,21 @@ impl<'a> Verifier<'a> {
                 return Term::FALSE;
             }
         }
+        // Nor is a thread-safe class a view of anything, whatever extends it.
+        if model
+            .library
+            .view_source
+            .is_some_and(|source| self.program[source].class == member.class)
+        {
+            let tags = self.smt.known_tags(st.path, subject);
+            if tags
+                .into_iter()
+                .filter_map(|tag| model.classes.class_of_tag(tag))
+                .any(|class| model.has_no_state(class))
+            {
+                return Term::FALSE;
+            }
+        }
         let mut exceptions: Vec<ClassId> = Vec::new();
         if layer == model.library.state {
             // A source class has the library's state only if it extends a library class that has.

@@ -166,7 +166,7 @@ impl<'a> Verifier<'a> {
                 Some(Spec::Inferred(inferred)) => {
                     classes.extend(inferred.throws.iter().map(|&(class, _)| class))
                 }
-                Some(spec) if self.states_lockset(spec.contract()) => {
+                Some(spec) if self.model.states_lockset(spec.contract()) => {
                     return self.unsupported(
                         st,
                         call.span,

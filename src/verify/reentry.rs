@@ -8,8 +8,8 @@ use super::state::{Frame, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{
-    Contract, Effects, Expr, ExprKind, LockMode, LockName, MemberId, Node, Op, Root, Route, Type,
-    Var,
+    Contract, Effects, Expr, ExprKind, LockMode, LockName, MemberId, MemberKind, Node, Op, Root,
+    Route, Type, Var,
 };
 use crate::smt::{Kind, Sort, Term};
 
@@ -203,7 +203,7 @@ impl<'a> Verifier<'a> {
 
     pub fn deposit(&mut self, st: &mut State, pending: &mut Pending<'a>) -> Outcome<Vec<Deposit>> {
         let (effects, contract) = (self.call_effects(&pending.call), pending.spec.contract());
-        if effects.locks.is_empty() || self.states_lockset(contract) {
+        if effects.locks.is_empty() || self.model.states_lockset(contract) {
             return Ok(Vec::new());
         }
         let mut entry = Frame {
@@ -227,6 +227,11 @@ impl<'a> Verifier<'a> {
         } else {
             self.lock_keys(st.lockset)
         };
+        let is_constructing = self.member.kind == MemberKind::Constructor
+            && self.program[call.member].is_synchronized;
+        if let Some(receiver) = call.receiver.filter(|_| is_constructing) {
+            wanted.push((false, self.monitor_key(st, receiver), Term::TRUE));
+        }
         for (name, mode) in &effects.locks {
             if let LockName::Named(route) = name {
                 let (object, exists) =
@@ -235,7 +240,18 @@ impl<'a> Verifier<'a> {
                 self.under(st, exists, |this, st| {
                     this.audit_lock(st, key, is_shared, call.span)
                 })?;
-                wanted.push((is_shared, key, exists));
+                // If it is held it is one of those in sight, and their invariants are easier to find.
+                if self.entry.is_explicit
+                    || keys.contains(&key)
+                    || bases.iter().any(|&base| Some(base) != self.entry.lockset)
+                {
+                    wanted.push((is_shared, key, exists));
+                    continue;
+                }
+                for &held in &keys {
+                    let is_same = self.smt.eq(key, held);
+                    wanted.push((is_shared, held, self.smt.and(exists, is_same)));
+                }
                 continue;
             }
             if self.entry.is_audited
@@ -256,11 +272,23 @@ impl<'a> Verifier<'a> {
                 self.require_no_other(st, call, &keys, name, *mode)?;
             }
         }
-        wanted.sort_by_key(|&(is_shared, ..)| is_shared);
+        wanted.sort_by_key(|&(is_shared, key, _)| (is_shared, key));
+        wanted.dedup_by(|later, earlier| {
+            let is_same = (later.0, later.1) == (earlier.0, earlier.1);
+            if is_same {
+                earlier.2 = self.smt.or(earlier.2, later.2);
+            }
+            is_same
+        });
         let (mut deposits, callee) = (Vec::<Deposit>::new(), &self.program[call.member].name);
         for (is_shared, key, applies) in wanted {
             let depth = self.depth(st, key);
-            let mut parts = vec![applies, self.smt.positive(depth)];
+            let mut is_held = self.smt.positive(depth);
+            if self.program[call.member].is_synchronized && call.receiver.is_some() {
+                let is_early = self.is_uncommitted(st, key);
+                is_held = self.smt.or(is_held, is_early);
+            }
+            let mut parts = vec![applies, is_held];
             parts.extend(declared.iter().map(|&own| self.smt.ne(key, own)));
             let Some(condition) = self.unless_listed(st, key, parts, &deposits) else {
                 continue;
@@ -342,7 +370,7 @@ impl<'a> Verifier<'a> {
         contract: &Contract,
     ) -> Outcome<Vec<Deposit>> {
         let mut withdrawn = Vec::new();
-        if self.entry.is_explicit || !self.states_lockset(contract) {
+        if self.entry.is_explicit || !self.model.states_lockset(contract) {
             return Ok(withdrawn);
         }
         for &(ref name, mode) in &self.call_effects(call).locks {

@@ -159,7 +159,7 @@ impl<'a> Verifier<'a> {
                 return self.admit_unknown(st, &self.program[call.member].signature, call.span);
             }
         };
-        if self.states_lockset(spec.contract()) && is_future {
+        if self.model.states_lockset(spec.contract()) && is_future {
             return self.unsupported(st, call.span, "a task that states its lockset");
         }
         // A started thread holds no locks.

@@ -10,6 +10,11 @@ use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{ClassKind, MemberKind, Type, UnknownCall, Var};
 use crate::smt::{Kind, Sort, Term};
 
+/// What is assumed of an unknown call.
+pub fn unknown_call(name: &str) -> String {
+    format!("`{name}` keeps no reference to its arguments and touches nothing else")
+}
+
 impl<'a> Verifier<'a> {
     pub fn admit_unknown(&mut self, st: &mut State, name: &str, span: Span) -> Outcome<()> {
         if self.model.options.rejects_unknown_calls {
@@ -23,11 +28,7 @@ impl<'a> Verifier<'a> {
             );
             return Err(Failure::error(error, st));
         }
-        self.trust(
-            AssumptionKind::UnknownCall,
-            span,
-            format!("`{name}` keeps no reference to its arguments and touches nothing else"),
-        );
+        self.trust(AssumptionKind::UnknownCall, span, unknown_call(name));
         Ok(())
     }
 

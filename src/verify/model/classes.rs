@@ -86,6 +86,13 @@ impl Classes {
         &self.entry(class).subtypes
     }
 
+    /// The class and its subtypes.
+    pub fn family(&self, class: ClassId) -> impl Iterator<Item = ClassId> + '_ {
+        [class]
+            .into_iter()
+            .chain(self.subtypes(class).iter().copied())
+    }
+
     pub fn has_opaque_ancestor(&self, class: ClassId) -> bool {
         self.entry(class).has_opaque_ancestor
     }

@@ -1,6 +1,7 @@
 //! What is worked out once for the whole program, and only read while members are proved.
 
 mod classes;
+mod contracts;
 mod dispatch;
 mod effects;
 mod finals;
@@ -22,7 +23,7 @@ use std::sync::OnceLock;
 use serde::Serialize;
 
 use crate::diagnostic::Span;
-use crate::ir::{Body, ClassId, FieldId, Member, MemberId, MemberKind, Program};
+use crate::ir::{Body, ClassId, ClassKind, FieldId, Member, MemberId, MemberKind, Program};
 
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Options {
@@ -54,7 +55,7 @@ pub struct Model<'a> {
     cycles: recursion::Cycles,
     fates: flow::Fates,
     triggers: Vec<OnceLock<Vec<Trigger>>>,
-    has_written_invariants: bool,
+    pub has_written_invariants: bool,
     /// The topmost classes that commit their lock by hand.
     pub committed_by_hand: Vec<ClassId>,
 }
@@ -151,9 +152,20 @@ impl<'a> Model<'a> {
         let library = chain
             .into_iter()
             .find(|&class| self.program[class].is_library)
-            .filter(|&class| self.program[class].kind != crate::ir::ClassKind::Interface)?;
+            .filter(|&class| self.program[class].kind != ClassKind::Interface)?;
         let does = self.classes.is_subtype(library, self.library.mutable);
         (does || (library != class && library == self.library.object)).then_some(does)
+    }
+
+    pub fn is_closure(&self, class: ClassId) -> bool {
+        matches!(
+            self.program[class].kind,
+            ClassKind::Lambda | ClassKind::Anonymous
+        )
+    }
+
+    pub fn is_entry(&self, class: ClassId) -> bool {
+        Some(class) == self.library.class("java.util.Map.Entry")
     }
 
     pub fn is_library_class(&self, class: ClassId) -> bool {

@@ -1,9 +1,10 @@
-// A call with many needy implementations leaves either its callers or them undecided.
+// A call with many needy implementations leaves either its callers or them undecided,
+// unless all the callers are sequential.
 interface Rare { int area(); }
 interface Common { int area(); }
 class Users {
-    static int rare(Rare shape) { return shape.area(); } // error: unsupported
-    static int common0(Common shape) { return shape.area(); }
+    static synchronized int rare(Rare shape) { return shape.area(); } // error: unsupported
+    static synchronized int common0(Common shape) { return shape.area(); }
     static int common1(Common shape) { return shape.area(); }
     static int common2(Common shape) { return shape.area(); }
     static int common3(Common shape) { return shape.area(); }
@@ -35,3 +36,10 @@ class Common4 implements Common {
     int side;
     public int area() { return side; } // error: unsupported
 }
+interface Calm { int area(); }
+class CalmUser { static int calm(Calm shape) { return shape.area(); } }
+class Calm0 implements Calm { int side; public int area() { return side; } }
+class Calm1 implements Calm { int side; public int area() { return side; } }
+class Calm2 implements Calm { int side; public int area() { return side; } }
+class Calm3 implements Calm { int side; public int area() { return side; } }
+class Calm4 implements Calm { int side; public int area() { return side; } }

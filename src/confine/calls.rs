@@ -1,0 +1,266 @@
+//! The steps of a call: which members of the sources it may run, and what unknown code does.
+
+use super::regions::{Edge, Regions};
+use super::steps::{Callee, EMPTY, SHARED, Slot, Step, Writer, slot_of};
+use crate::diagnostic::{Assumption, AssumptionKind};
+use crate::ir::{Atom, Body, ClassId, CommandKind, Invocation, MemberId, MemberKind, Type, Var};
+use crate::verify::{Origin, unknown_call};
+
+/// A value that is passed, with what the text shows of its class.
+#[derive(Clone)]
+pub struct Operand<'a> {
+    pub slot: Slot,
+    pub ty: &'a Type,
+    /// The classes of the objects whose `new` is in sight.
+    pub classes: Vec<ClassId>,
+    /// It may be some other object too.
+    pub is_open: bool,
+    /// It may be an operand of the member.
+    pub is_passed: bool,
+    /// It may be an array or a mutable library object.
+    pub has_contents: bool,
+}
+
+impl<'a> Operand<'a> {
+    pub fn plain(slot: Slot, ty: &'a Type) -> Self {
+        Operand {
+            slot,
+            ty,
+            classes: Vec::new(),
+            is_open: true,
+            is_passed: false,
+            has_contents: false,
+        }
+    }
+}
+
+impl<'a> Writer<'a> {
+    pub fn operand(&self, atom: &Atom) -> Operand<'a> {
+        let mut operand = Operand::plain(slot_of(atom), self.type_of(atom));
+        (operand.is_open, operand.has_contents) = (false, self.shapes.has_contents(operand.ty));
+        let Some(var) = atom
+            .var()
+            .filter(|_| matches!(operand.ty, Type::Class(_) | Type::Unknown))
+        else {
+            return operand;
+        };
+        for source in self.definitions.sources(var) {
+            let mut note = |var: Var| {
+                operand.has_contents |= self.shapes.has_contents(self.member.type_of(var))
+            };
+            match source {
+                Ok(command) => command.targets(&mut note),
+                Err(root) => note(root),
+            }
+            let class_of = |origin: &Origin| match *origin {
+                Origin::New(Type::Class(class), _) => Some(class),
+                _ => None,
+            };
+            let classes: Option<Vec<ClassId>> = match source.map(|command| &command.kind) {
+                Ok(CommandKind::New(_, new)) => Some(vec![new.class]),
+                Ok(CommandKind::Get(_, _, field)) => {
+                    self.model.origins(*field).iter().map(class_of).collect()
+                }
+                _ => None,
+            };
+            operand.is_passed |= source.is_err();
+            operand.is_open |= classes.as_ref().is_none_or(Vec::is_empty);
+            operand.classes.extend(classes.into_iter().flatten());
+        }
+        operand
+    }
+
+    fn operands(&self, receiver: Operand<'a>, call: &Invocation<Atom>) -> Vec<Operand<'a>> {
+        let arguments = call.arguments.iter().map(|atom| self.operand(atom));
+        [receiver].into_iter().chain(arguments).collect()
+    }
+
+    pub fn construct(&mut self, object: Slot, call: &'a Invocation<Atom>) {
+        let ty = self.model.program[call.member].type_of(Var::THIS);
+        let operands = self.operands(Operand::plain(object, ty), call);
+        self.run(call.member, EMPTY, &operands);
+    }
+
+    pub fn call(&mut self, target: Slot, call: &'a Invocation<Atom>) {
+        let receiver = call
+            .receiver
+            .as_ref()
+            .filter(|_| !self.model.program[call.member].is_static);
+        let own = receiver.map_or(Operand::plain(EMPTY, &Type::Bool), |receiver| {
+            self.operand(receiver)
+        });
+        let operands = self.operands(own, call);
+        match receiver.filter(|_| !call.is_direct) {
+            Some(_) => self.dispatch(call.member, target, &operands),
+            None => self.run(call.member, target, &operands),
+        }
+    }
+
+    /// A virtual call.
+    pub fn dispatch(&mut self, member: MemberId, target: Slot, operands: &[Operand<'a>]) {
+        let (model, receiver) = (self.model, &operands[0]);
+        let class = match *receiver.ty {
+            Type::Class(class) => class,
+            _ => model.library.object,
+        };
+        let declared = receiver.is_open.then_some(class);
+        let mut certain: Vec<MemberId> = receiver
+            .classes
+            .iter()
+            .chain(&declared)
+            .map(|&class| model.implementation(member, class))
+            .collect();
+        certain.sort_unstable();
+        certain.dedup();
+        // A written contract binds the caller whichever override runs.
+        let written = model.program[member]
+            .contract
+            .as_ref()
+            .filter(|_| !model.is_library(member));
+        self.body.is_beyond |=
+            written.is_some_and(|contract| !contract.requires.is_literally(true));
+        for id in certain {
+            let is_closed = model.program[id].is_abstract
+                && !model.is_library(id)
+                && !model.overriders(id).is_empty();
+            if !is_closed {
+                self.run(id, target, operands);
+            }
+        }
+        if receiver.is_open
+            && model
+                .overriders(member)
+                .iter()
+                .any(|&(_, id)| !model.is_library(id))
+        {
+            let is_passed = receiver.is_passed;
+            self.enter(
+                Callee::Any {
+                    member,
+                    class,
+                    is_passed,
+                },
+                target,
+                operands,
+            );
+        }
+    }
+
+    fn enter(&mut self, callee: Callee, result: Slot, operands: &[Operand]) {
+        let site = self.new_site();
+        self.step(Step::Call {
+            callee,
+            operands: operands.iter().map(|operand| operand.slot).collect(),
+            result,
+            site,
+        });
+    }
+
+    /// A call of exactly this member.
+    pub fn run(&mut self, id: MemberId, target: Slot, operands: &[Operand<'a>]) {
+        let callee = &self.model.program[id];
+        self.body.is_beyond |= callee.is_broken;
+        match (&callee.body, &callee.contract) {
+            _ if id == self.model.library.run => {
+                self.unknown(&callee.signature, target, None, operands, true)
+            }
+            _ if self.model.library.intrinsic(id).is_some() => self.intrinsic(id, target, operands),
+            (_, Some(contract)) if self.model.is_library(id) => {
+                self.library_call(id, contract, target, operands)
+            }
+            (Body::Code(_), _) if !self.model.is_library(id) => {
+                self.enter(Callee::One(id), target, operands)
+            }
+            (_, Some(contract)) if callee.is_implicit && contract.requires.is_literally(true) => {
+                self.copy(target, SHARED)
+            }
+            (_, Some(_)) => self.hand_over_all(target, operands),
+            (_, None) => {
+                let has_receiver = !callee.is_static && callee.kind != MemberKind::Constructor;
+                let operands = &operands[usize::from(!has_receiver)..];
+                self.unknown(&callee.signature, target, None, operands, has_receiver);
+            }
+        }
+    }
+
+    /// A call that may do anything with its operands.
+    pub fn hand_over_all(&mut self, target: Slot, operands: &[Operand]) {
+        self.body.is_beyond = true;
+        self.copy(target, SHARED);
+        for operand in operands {
+            self.expose(operand.slot);
+            self.step(Step::Store(operand.slot, Edge::Any, SHARED));
+        }
+    }
+
+    /// Library or unknown code may run the operand's task or function on any thread.
+    pub fn hand_to_library(&mut self, operand: &Operand) {
+        let model = self.model;
+        let declared = match *operand.ty {
+            Type::Class(class) if operand.is_open && class != model.library.object => Some(class),
+            _ => None,
+        };
+        let is_named =
+            |&class: &ClassId| !model.is_library_class(class) && !model.is_closure(class);
+        let heirs = declared
+            .into_iter()
+            .flat_map(|class| model.classes.family(class));
+        for class in heirs
+            .chain(operand.classes.iter().copied())
+            .filter(is_named)
+        {
+            self.body.tasks.extend(model.callbacks_of(class));
+        }
+    }
+
+    pub fn admit_unknown(&mut self, name: &str) {
+        self.body.is_beyond |= self.model.options.rejects_unknown_calls;
+        self.body.assumptions.push(Assumption {
+            span: self.span,
+            kind: AssumptionKind::UnknownCall,
+            message: unknown_call(name),
+        });
+    }
+
+    /// Code with neither source nor spec. If it is a `new`, `made` is the object's type.
+    pub fn unknown(
+        &mut self,
+        name: &str,
+        target: Slot,
+        made: Option<&Type>,
+        operands: &[Operand],
+        has_receiver: bool,
+    ) {
+        self.admit_unknown(name);
+        // It touches nothing else, so all that it can store in an operand comes from the operands.
+        let reach = self.constant(Regions::NONE);
+        if operands.iter().any(|operand| operand.has_contents) {
+            operands
+                .iter()
+                .for_each(|operand| self.copy(reach, operand.slot));
+            self.step(Step::Load(reach, reach, Edge::Any));
+        }
+        for (position, operand) in operands.iter().enumerate() {
+            let is_receiver = has_receiver && position == 0;
+            if !is_receiver || matches!(name.rsplit('.').next(), Some("fork" | "start")) {
+                self.hand_to_library(operand);
+            }
+            if operand.has_contents {
+                self.step(if is_receiver {
+                    Step::Write(operand.slot)
+                } else {
+                    Step::Read(operand.slot)
+                });
+                self.put_element(operand.slot, operand.ty, reach);
+            }
+        }
+        match made.filter(|ty| self.shapes.has_contents(ty)) {
+            Some(_) => {
+                let object = self.new_object();
+                self.step(Step::Store(object, Edge::Any, SHARED));
+                self.copy(target, object);
+            }
+            None => self.copy(target, SHARED),
+        }
+    }
+}

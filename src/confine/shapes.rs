@@ -1,0 +1,175 @@
+//! What the types of values and the declarations of fields say about their regions.
+
+use super::regions::Regions;
+use crate::infer::Policy;
+use crate::ir::{ClassId, ClassKind, FieldId, FieldKind, Holding, Keeper, MemberKind, Type};
+use crate::verify::{Model, Origin};
+
+/// How a field leads to its object.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Link {
+    /// Whoever owns the holder owns the object.
+    Open,
+    /// The object lies here, whoever owns the holder.
+    Fixed(Regions),
+    /// A lock keeps the field or its object.
+    Guarded,
+}
+
+pub struct Shapes<'a> {
+    pub model: &'a Model<'a>,
+    policy: Policy<'a>,
+    /// By class: its region, if all its objects have the same. None at all if nothing that they
+    /// reach through open links can change.
+    fixed: Vec<Option<Regions>>,
+    /// By class: it has or inherits a written predicate, which may say anything about its objects.
+    is_specified: Vec<bool>,
+}
+
+impl<'a> Shapes<'a> {
+    pub fn new(model: &'a Model<'a>) -> Self {
+        let program = model.program;
+        let mut shapes = Shapes {
+            model,
+            policy: Policy::new(model),
+            fixed: vec![None; program.classes.len()],
+            is_specified: vec![false; program.classes.len()],
+        };
+        for member in &program.members {
+            let is_logical = matches!(
+                member.kind,
+                MemberKind::Predicate { .. } | MemberKind::Guards(_) | MemberKind::ClassInvariant
+            );
+            if is_logical && !member.is_implicit && !model.is_library_class(member.class) {
+                for class in model.classes.family(member.class) {
+                    shapes.is_specified[class.0 as usize] = true;
+                }
+            }
+        }
+        let classes = || (0..program.classes.len() as u32).map(ClassId);
+        shapes.fixed = classes().map(|class| shapes.at_best(class)).collect();
+        let mut has_changed = true;
+        while std::mem::take(&mut has_changed) {
+            for class in classes()
+                .filter(|&class| shapes.has_open_state(class))
+                .collect::<Vec<_>>()
+            {
+                for &parent in model.classes.ancestors(class) {
+                    has_changed |= shapes.fixed[parent.0 as usize].take().is_some();
+                }
+            }
+        }
+        shapes
+    }
+
+    /// The class's region unless it or a subtype turns out to have open state.
+    fn at_best(&self, id: ClassId) -> Option<Regions> {
+        let (model, class) = (self.model, &self.model.program[id]);
+        let is_extended =
+            || (model.classes.subtypes(id).iter()).any(|&it| !model.is_library_class(it));
+        match class.kind {
+            ClassKind::Opaque => (!is_extended()).then_some(Regions::SHARED),
+            _ if class.is_library && model.has_no_state(id) => {
+                (!is_extended()).then_some(Regions::SAFE)
+            }
+            _ if model.classes.is_subtype(id, model.library.mutable)
+                || id == model.library.object =>
+            {
+                None
+            }
+            ClassKind::Interface if class.is_library || !is_extended() => None,
+            _ => Some(Regions::NONE),
+        }
+    }
+
+    fn has_open_state(&self, id: ClassId) -> bool {
+        let (model, program) = (self.model, self.model.program);
+        let is_open = |&field: &FieldId| {
+            !program[field].is_static
+                && (program[field].kind == FieldKind::Plain
+                    || (self.link(field) == Link::Open && self.fixed(&program[field].ty).is_none()))
+        };
+        let is_own =
+            |class: ClassId| !program[class].is_library && program[class].kind != ClassKind::Opaque;
+        let has_state = model.classes.is_subtype(id, model.library.mutable)
+            && (is_own(id) || !model.has_no_state(id));
+        has_state
+            || (model.classes.ancestors(id).iter())
+                .any(|&class| is_own(class) && program[class].fields.iter().any(is_open))
+    }
+
+    /// The region of every value of the type, if there is one.
+    pub fn fixed(&self, ty: &Type) -> Option<Regions> {
+        match ty {
+            Type::Class(class) => self.fixed[class.0 as usize],
+            Type::Array(_) | Type::Unknown => None,
+            _ => Some(Regions::NONE),
+        }
+    }
+
+    pub fn is_specified(&self, class: ClassId) -> bool {
+        self.is_specified[class.0 as usize]
+    }
+
+    /// Whether the class claims that the methods it inherits from the sources are thread-safe.
+    pub fn answers_for_parents(&self, id: ClassId) -> bool {
+        let (model, class) = (self.model, &self.model.program[id]);
+        let is_parent = |&parent: &ClassId| parent != id && !model.is_library_class(parent);
+        (class.is_thread_safe || class.is_immutable)
+            && model.classes.ancestors(id).iter().any(is_parent)
+    }
+
+    /// Whether the library's own state of an object of this type needs protecting.
+    pub fn has_contents(&self, ty: &Type) -> bool {
+        match *ty {
+            Type::Class(class) => self
+                .model
+                .classes
+                .is_subtype(class, self.model.library.mutable),
+            _ => matches!(ty, Type::Array(_)),
+        }
+    }
+
+    pub fn link(&self, id: FieldId) -> Link {
+        let (model, field) = (self.model, &self.model.program[id]);
+        if self.policy.is_guarded(id)
+            || self.is_specified(field.class)
+            || !field.arguments.is_empty()
+        {
+            return Link::Guarded;
+        }
+        let all = |test: &dyn Fn(&Origin) -> bool| {
+            !model.origins(id).is_empty() && model.origins(id).iter().all(test)
+        };
+        let is_library = |origin: &Origin| match *origin {
+            Origin::New(Type::Class(class), _) => model.is_library_class(class),
+            _ => matches!(origin, Origin::New(..)),
+        };
+        let makes = |origin: &Origin, marker: Option<ClassId>| matches!(*origin, Origin::Factory(method, ..) if model.promises(method, marker));
+        let is_safe = |origin: &Origin| {
+            makes(origin, model.library.shared)
+                || matches!(*origin, Origin::New(Type::Class(class), _) if model.is_library_class(class) && model.has_no_state(class))
+        };
+        match field
+            .contents
+            .map(|contents| (contents.keeper, contents.holding))
+        {
+            Some((Keeper::Lock { .. }, _)) => Link::Guarded,
+            Some((Keeper::Everyone, holding))
+                if holding == Holding::Elements || all(&is_library) =>
+            {
+                Link::Fixed(Regions::PUBLISHED)
+            }
+            Some(_) => Link::Fixed(Regions::SHARED),
+            None if all(&is_safe) => Link::Fixed(Regions::SAFE),
+            None if field.kind == FieldKind::Volatile
+                || model.is_library_class(field.class)
+                || (model.origins(id).iter())
+                    .any(|origin| is_safe(origin) || makes(origin, model.library.synchronized)) =>
+            {
+                Link::Fixed(Regions::SHARED)
+            }
+            None => Link::Open,
+        }
+    }
+}
