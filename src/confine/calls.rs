@@ -1,9 +1,11 @@
 //! The steps of a call: which members of the sources it may run, and what unknown code does.
 
 use super::regions::{Edge, Regions};
-use super::steps::{Callee, EMPTY, SHARED, Slot, Step, Writer, slot_of};
+use super::steps::{Callee, EMPTY, SHARED, STATIC, Slot, Step, Writer, slot_of};
 use crate::diagnostic::{Assumption, AssumptionKind};
-use crate::ir::{Atom, Body, ClassId, CommandKind, Invocation, MemberId, MemberKind, Type, Var};
+use crate::ir::{
+    Atom, Body, ClassId, ClassKind, CommandKind, Invocation, MemberId, MemberKind, Type, Var,
+};
 use crate::verify::{Origin, unknown_call};
 
 /// A value that is passed, with what the text shows of its class.
@@ -200,16 +202,23 @@ impl<'a> Writer<'a> {
             Type::Class(class) if operand.is_open && class != model.library.object => Some(class),
             _ => None,
         };
-        let is_named =
-            |&class: &ClassId| !model.is_library_class(class) && !model.is_closure(class);
+        let is_own = |&class: &ClassId| {
+            !model.is_library_class(class) && model.program[class].kind != ClassKind::Lambda
+        };
         let heirs = declared
             .into_iter()
             .flat_map(|class| model.classes.family(class));
-        for class in heirs
-            .chain(operand.classes.iter().copied())
-            .filter(is_named)
-        {
+        for class in heirs.chain(operand.classes.iter().copied()).filter(is_own) {
             self.body.tasks.extend(model.callbacks_of(class));
+        }
+    }
+
+    /// The operand goes into a collection, from which an executor may take it as a task.
+    pub fn collect(&mut self, operand: &Operand) {
+        if matches!(*operand.ty, Type::Class(class) if self.model.is_batched_task(class)) {
+            self.expose(operand.slot);
+            self.expose(STATIC);
+            self.hand_to_library(operand);
         }
     }
 

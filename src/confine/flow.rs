@@ -8,8 +8,12 @@ pub struct Flow {
     slots: Vec<Regions>,
     /// By region. What is stored in any that nobody owns is kept under `SHARED`.
     rows: Vec<Row>,
-    /// What the body itself stores in or behind any operand, since two operands may overlap.
+    /// What is stored in any of the regions that may overlap.
     outside: Row,
+    /// Callers in the sources know which do, and others must own all that is stored. But a member that
+    /// may not ask for everything has to allow for each overlap.
+    is_wary: bool,
+    hides_leak: bool,
     uses: Regions,
     writes: Regions,
     given: Regions,
@@ -24,11 +28,13 @@ pub trait World {
 }
 
 impl Flow {
-    pub fn new(body: &Body, world: &impl World) -> Flow {
+    pub fn new(body: &Body, world: &impl World, is_wary: bool) -> Flow {
         let mut flow = Flow {
             slots: body.slots.iter().map(|&(regions, _)| regions).collect(),
             rows: vec![Row::default(); u64::BITS as usize],
             outside: Row::default(),
+            is_wary,
+            hides_leak: false,
             uses: Regions::NONE,
             writes: Regions::NONE,
             given: Regions::NONE,
@@ -53,6 +59,7 @@ impl Flow {
             Step::Load(target, holder, edge) => {
                 return Some((target, self.load(self.slots[holder], edge)));
             }
+            Step::Reach(target, holder) => return Some((target, self.behind(self.slots[holder]))),
             Step::Store(holder, edge, value) => {
                 let (holders, values) = (self.slots[holder], self.slots[value]);
                 self.has_grown |= self.outside.add(
@@ -79,14 +86,15 @@ impl Flow {
         None
     }
 
+    fn may_overlap(&self, objects: Regions) -> bool {
+        objects.meets(Regions::OPERANDS | Regions::STATIC.when(self.is_wary))
+    }
+
     fn load(&self, holders: Regions, edge: Edge) -> Regions {
         let stored = (holders - Regions::UNOWNED)
             .each()
             .map(|holder| self.rows[holder.index()].get(edge));
-        let overlapping = self
-            .outside
-            .get(edge)
-            .when(holders.meets(Regions::OPERANDS));
+        let overlapping = self.outside.get(edge).when(self.may_overlap(holders));
         stored.fold(holders.beyond() | overlapping, |all, more| all | more)
     }
 
@@ -97,7 +105,7 @@ impl Flow {
             let stored = (pending - Regions::UNOWNED)
                 .each()
                 .map(|holder| self.rows[holder.index()].all);
-            let overlapping = self.outside.all.when(pending.meets(Regions::OPERANDS));
+            let overlapping = self.outside.all.when(self.may_overlap(pending));
             found |= stored.fold(pending.beyond() | overlapping, |all, more| all | more);
             pending = found - seen;
             seen |= found;
@@ -106,6 +114,9 @@ impl Flow {
     }
 
     fn store(&mut self, holders: Regions, edge: Edge, values: Regions) {
+        if self.is_wary && self.may_overlap(holders) {
+            self.has_grown |= self.outside.add(edge, values);
+        }
         if holders.meets(Regions::UNOWNED) {
             self.has_grown |= self.rows[Regions::SHARED.index()].add(Edge::Any, values);
         }
@@ -142,6 +153,7 @@ impl Flow {
         self.uses |= translate(callee.uses);
         self.writes |= translate(callee.writes);
         self.is_demanded |= callee.is_demanding;
+        self.hides_leak |= callee.hides_leak;
         self.give(translate(callee.gives));
         self.store(Regions::SHARED, Edge::Any, translate(callee.exposes));
         for (holder, row) in &callee.stores {
@@ -154,7 +166,10 @@ impl Flow {
 
     /// Whether all that it uses is its caller's or its own, and stays so.
     pub fn is_confined(&self) -> bool {
+        let trusts_operands =
+            self.hides_leak && (self.uses | self.writes).meets(Regions::OUTSIDE.beyond());
         !self.is_demanded
+            && !(self.is_wary && trusts_operands)
             && (self.given - Regions::UNOWNED).is_empty()
             && !(self.uses | self.writes | self.given).meets(Regions::SHARED)
             && !(self.writes | self.given).meets(Regions::PUBLISHED)
@@ -162,7 +177,41 @@ impl Flow {
 
     /// The objects that it makes and that a lock or a thread may have taken.
     fn lost(&self, is_confined: bool) -> Regions {
-        (self.exposed() & Regions::MADE).when(!is_confined)
+        let exposed = self.exposed();
+        // The main prover may know that a shared object is one of these.
+        let aliases = Regions::MADE.when((exposed | self.writes).meets(Regions::SHARED));
+        ((exposed & Regions::MADE) | aliases).when(!is_confined)
+    }
+
+    /// Adds what the main prover lets a member do with the permissions that it asks for, which it may
+    /// know under other names than this analysis does.
+    pub fn add_demands(&self, footprint: &mut Footprint, demands: &Footprint) {
+        let gives = demands.gives.when(!self.exposed().is_empty());
+        footprint.join(
+            &Footprint {
+                gives,
+                ..demands.clone()
+            },
+            true,
+        );
+        for holder in demands
+            .writes
+            .when(self.writes.meets(Regions::SHARED))
+            .each()
+        {
+            footprint.store(
+                holder,
+                Edge::Any,
+                Self::export(self.rows[Regions::SHARED.index()].all, self.lost(false)),
+            );
+        }
+    }
+
+    /// The regions as its callers see them.
+    fn export(regions: Regions, lost: Regions) -> Regions {
+        (regions - Regions::MADE)
+            | Regions::SHARED.when(regions.meets(lost))
+            | Regions::site(0).when((regions - lost).meets(Regions::MADE))
     }
 
     fn exposed(&self) -> Regions {
@@ -217,12 +266,9 @@ impl Flow {
     /// exposed, and its needs are not among what is found here.
     pub fn footprint(&self, is_confined: bool) -> Footprint {
         let (exposed, lost) = (self.exposed(), self.lost(is_confined));
-        let export = |regions: Regions| {
-            (regions - Regions::MADE)
-                | Regions::SHARED.when(regions.meets(lost))
-                | Regions::site(0).when((regions - lost).meets(Regions::MADE))
-        };
+        let export = |regions: Regions| Self::export(regions, lost);
         let mut footprint = Footprint {
+            hides_leak: self.hides_leak,
             uses: ((self.uses | self.writes) & Regions::OUTSIDE).when(is_confined),
             writes: (self.writes & Regions::OUTSIDE).when(is_confined),
             exposes: (exposed & Regions::OUTSIDE)

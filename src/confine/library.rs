@@ -3,7 +3,7 @@
 
 use super::calls::Operand;
 use super::regions::{Edge, Regions};
-use super::steps::{EMPTY, SHARED, Slot, Step, Writer};
+use super::steps::{EMPTY, SHARED, STATIC, Slot, Step, Writer};
 use crate::ir::{
     Contract, Expr, ExprKind, Formula, FormulaKind, Location, Member, MemberId, MemberKind, Node,
     Op, Type, Var,
@@ -126,7 +126,7 @@ impl<'a> Writer<'a> {
             }
             Some(Intrinsic::Start | Intrinsic::Submit | Intrinsic::RunTarget) => {
                 // A thread takes what its `run` needs of the static fields too.
-                self.expose(super::steps::STATIC);
+                self.expose(STATIC);
                 self.hand_over_all(target, operands);
                 let (model, callee) = (self.model, &self.model.program[id]);
                 let task = callee.parameters.first().map(|&task| callee.type_of(task));
@@ -172,6 +172,9 @@ impl<'a> Writer<'a> {
                 Use::Write => {
                     self.step(Step::Write(operand.slot));
                     self.put_element(operand.slot, operand.ty, elements);
+                    if self.is_home_made(operand) {
+                        self.step(Step::Store(operand.slot, Edge::Any, elements));
+                    }
                 }
                 Use::Keep => self.step(Step::Give(operand.slot)),
             }
@@ -247,8 +250,9 @@ impl<'a> Writer<'a> {
             if parameter.is_some_and(|parameter| callee.callbacks.contains(&parameter)) {
                 self.call_back(operand, ty, elements);
             } else if uses[position] != Use::None || (is_entry && position == 0) {
-                if !matches!(ty, Type::Array(element) if self.shapes.fixed(element) == Some(Regions::NONE))
-                {
+                if self.is_home_made(operand) {
+                    self.run_overrides(operand, elements);
+                } else if !self.shapes.is_plain_array(ty) {
                     self.step(Step::Load(elements, operand.slot, Edge::Element));
                 }
                 // An entry is a view of its map.
@@ -256,6 +260,7 @@ impl<'a> Writer<'a> {
                     self.copy(elements, operand.slot);
                 }
             } else if parameter.is_some() && *ty == Type::Class(model.library.object) {
+                self.collect(operand);
                 self.copy(
                     elements,
                     if is_lookup && position == 1 {
@@ -271,6 +276,23 @@ impl<'a> Writer<'a> {
         }
         self.copy(elements, if has_functions { SHARED } else { EMPTY });
         (elements, has_functions)
+    }
+
+    fn is_home_made(&self, operand: &Operand) -> bool {
+        (operand.is_open && self.shapes.may_be_home_made(operand.ty))
+            || operand
+                .classes
+                .iter()
+                .any(|&class| !self.model.is_library_class(class))
+    }
+
+    /// The methods of a collection of the sources may use and return all that it reaches, and what the
+    /// static fields do. If they hand out anything else, the collection is tainted where it is made.
+    fn run_overrides(&mut self, operand: &Operand, elements: Slot) {
+        let reach = self.constant(Regions::STATIC);
+        self.step(Step::Reach(reach, operand.slot));
+        self.step(Step::Read(reach));
+        self.copy(elements, reach);
     }
 
     fn call_back(&mut self, operand: &Operand<'a>, ty: &'a Type, elements: Slot) {

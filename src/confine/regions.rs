@@ -168,6 +168,8 @@ pub struct Footprint {
     pub stores: Vec<(Regions, Row)>,
     /// It asks for something that regions cannot say, such as a lock.
     pub is_demanding: bool,
+    /// Something that it may reach by a wide call leaks.
+    pub hides_leak: bool,
 }
 
 impl Footprint {
@@ -199,6 +201,7 @@ impl Footprint {
             writes: self.writes,
             exposes: self.exposes,
             result: moved(self.result),
+            hides_leak: self.hides_leak || self.leaks(),
             ..Footprint::default()
         };
         for (holder, row) in &self.stores {
@@ -228,6 +231,7 @@ impl Footprint {
             | self.writes.grow(other.writes.when(is_needy))
             | self.gives.grow(other.gives.when(is_needy))
             | raise(&mut self.is_demanding, other.is_demanding && is_needy)
+            | raise(&mut self.hides_leak, other.hides_leak)
             | self.exposes.grow(other.exposes)
             | self.result.grow(other.result);
         for (target, row) in &other.stores {

@@ -2,7 +2,9 @@
 
 use super::regions::Regions;
 use crate::infer::Policy;
-use crate::ir::{ClassId, ClassKind, FieldId, FieldKind, Holding, Keeper, MemberKind, Type};
+use crate::ir::{
+    ClassId, ClassKind, FieldId, FieldKind, Holding, Keeper, MemberId, MemberKind, Type, Visibility,
+};
 use crate::verify::{Model, Origin};
 
 /// How a field leads to its object.
@@ -24,6 +26,18 @@ pub struct Shapes<'a> {
     fixed: Vec<Option<Regions>>,
     /// By class: it has or inherits a written predicate, which may say anything about its objects.
     is_specified: Vec<bool>,
+    /// Some class extends one such as `AbstractList`, which has no spec, and so may be any collection.
+    has_hidden_collections: bool,
+}
+
+fn extends_hidden_collection(model: &Model, class: ClassId) -> bool {
+    let is_hidden = |&parent: &ClassId| {
+        let parent = &model.program[parent];
+        parent.kind == ClassKind::Opaque
+            && (parent.name.starts_with("java.util.") || parent.name.starts_with("Abstract"))
+    };
+    model.program[class].kind != ClassKind::Opaque
+        && model.classes.ancestors(class).iter().any(is_hidden)
 }
 
 impl<'a> Shapes<'a> {
@@ -32,6 +46,8 @@ impl<'a> Shapes<'a> {
         let mut shapes = Shapes {
             model,
             policy: Policy::new(model),
+            has_hidden_collections: (0..program.classes.len() as u32)
+                .any(|class| extends_hidden_collection(model, ClassId(class))),
             fixed: vec![None; program.classes.len()],
             is_specified: vec![false; program.classes.len()],
         };
@@ -117,6 +133,50 @@ impl<'a> Shapes<'a> {
         let is_parent = |&parent: &ClassId| parent != id && !model.is_library_class(parent);
         (class.is_thread_safe || class.is_immutable)
             && model.classes.ancestors(id).iter().any(is_parent)
+    }
+
+    /// Whether a collection of this type may be of a class of the sources, whose methods the library calls.
+    pub fn may_be_home_made(&self, ty: &Type) -> bool {
+        let (model, &Type::Class(class)) = (self.model, ty) else {
+            return false;
+        };
+        (self.has_hidden_collections && model.program[class].kind == ClassKind::Interface)
+            || model
+                .classes
+                .family(class)
+                .any(|heir| !model.is_library_class(heir))
+    }
+
+    /// Whether it is a method through which the library may get at such a collection.
+    pub fn is_called_by_library(&self, id: MemberId) -> bool {
+        let (model, member) = (self.model, &self.model.program[id]);
+        let is_collections = |&other: &MemberId| {
+            model.is_library(other)
+                && model.program[other].class != model.library.object
+                && !model.program[model.program[other].class]
+                    .package
+                    .ends_with(".function")
+        };
+        member.kind == MemberKind::Method
+            && !member.is_static
+            && member.visibility >= Visibility::Protected
+            && (member.overrides.iter().any(is_collections)
+                || extends_hidden_collection(model, member.class))
+    }
+
+    /// Whether no object at all is worth following into an array of this type.
+    pub fn is_plain_array(&self, ty: &Type) -> bool {
+        let Type::Array(element) = ty else {
+            return false;
+        };
+        let is_own = |class| {
+            self.model
+                .classes
+                .family(class)
+                .any(|heir| !self.model.is_library_class(heir))
+        };
+        self.fixed(element) == Some(Regions::NONE)
+            && !matches!(**element, Type::Class(class) if is_own(class))
     }
 
     /// Whether the library's own state of an object of this type needs protecting.

@@ -228,7 +228,7 @@ impl<'a> Solution<'a> {
         let (model, node) = (self.shapes.model, &self.nodes[id.0 as usize]);
         let (narrow, wide) = (node.footprint.clone(), node.footprint.behind_receiver());
         let mut changed = vec![id.0 as usize];
-        let mut is_hidden = false;
+        let mut is_hidden = self.shapes.is_called_by_library(id);
         for (joint, is_needy) in node.joints.clone() {
             let node = &mut self.nodes[joint];
             is_hidden |= node.is_wide;
@@ -264,22 +264,16 @@ impl<'a> Solution<'a> {
     /// True if the member's footprint has grown.
     fn revisit(&mut self, id: MemberId) -> bool {
         let (program, node) = (self.shapes.model.program, &self.nodes[id.0 as usize]);
-        let flow = Flow::new(&node.body, self);
+        let may_ask = self.may_ask(id);
+        let flow = Flow::new(&node.body, self, may_ask != Regions::OUTSIDE);
         let mut footprint = flow.footprint(true);
         let is_confined = node.is_confined
             && flow.is_confined()
             && node.body.tasks.iter().all(|&task| self.needs_nothing(task))
-            && (footprint.uses - self.may_ask(id)).is_empty();
+            && (footprint.uses - may_ask).is_empty();
         if !is_confined {
             footprint = flow.footprint(false);
-            let gives = node.demands.gives & footprint.exposes;
-            footprint.join(
-                &Footprint {
-                    gives,
-                    ..node.demands.clone()
-                },
-                true,
-            );
+            flow.add_demands(&mut footprint, &node.demands);
             // It is reported, so like any other that fails it does not make its callers fail too.
             if node.is_unproved {
                 (footprint.stores, footprint.gives, footprint.exposes) = Default::default();
@@ -315,29 +309,26 @@ impl<'a> Solution<'a> {
         };
         let is_internal =
             member.visibility == Visibility::Private || model.is_closure(member.class);
-        let is_hook = model.may_be_hook(id) && model.inherits_state(member.class) == Some(true);
+        let is_hook = model.is_hook(id)
+            || (model.may_be_hook(id) && model.inherits_state(member.class) == Some(true));
         let is_task = || {
-            self.fates
-                .get(&member.class)
-                .is_none_or(|&fate| fate == Fate::Loose)
+            let may_override =
+                !member.overrides.is_empty() || model.classes.has_opaque_ancestor(member.class);
+            may_override
+                && self
+                    .fates
+                    .get(&member.class)
+                    .is_none_or(|&fate| fate == Fate::Loose)
                 && model.callbacks_of(member.class).contains(&id)
         };
-        let own = Regions::operand(0) | Regions::behind(0);
         match member.kind {
             MemberKind::StaticInitializer => Regions::NONE,
-            _ if is_hook
-                || model.is_hook(id)
-                || (!member.overrides.is_empty()
-                    || model.classes.has_opaque_ancestor(member.class))
-                    && is_task() =>
-            {
-                Regions::NONE
-            }
+            _ if is_hook || is_task() => Regions::NONE,
             _ if is_internal || !model.classes.family(member.class).any(is_thread_safe) => {
                 Regions::OUTSIDE
             }
             MemberKind::Constructor => Regions::OPERANDS,
-            _ => Regions::OPERANDS - own,
+            _ => Regions::OPERANDS - Regions::operand(0) - Regions::behind(0),
         }
     }
 }

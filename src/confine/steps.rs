@@ -35,7 +35,7 @@ pub enum Callee {
 /// Something whose contents turn out to be shared only once other members have been looked at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Holder {
-    /// A method that a wide call may reach hands out shared objects, in this class.
+    /// A method of this class that a wide call or the library may reach hands out shared objects.
     Class(ClassId),
     /// Some member sets this field to a shared object, or its static initialiser leaves one behind it.
     Field(FieldId),
@@ -46,6 +46,8 @@ pub enum Step {
     Copy(Slot, Slot),
     /// Target, holder.
     Load(Slot, Slot, Edge),
+    /// Target, holder: all that the holder reaches.
+    Reach(Slot, Slot),
     /// Holder, value.
     Store(Slot, Edge, Slot),
     Read(Slot),
@@ -251,6 +253,7 @@ impl<'a> Writer<'a> {
                 self.copy(slot(*target), array);
                 for value in values.iter().filter(|value| value.var().is_some()) {
                     self.put_element(array, ty, slot_of(value));
+                    self.collect(&self.operand(value));
                 }
             }
             CommandKind::New(target, new) => self.allocate(*target, new),
@@ -283,8 +286,11 @@ impl<'a> Writer<'a> {
             }
             CommandKind::Lock(_) | CommandKind::Unlock(_) => self.body.is_beyond = true,
             CommandKind::Ghost(_) | CommandKind::Proof(_) => self.body.is_beyond = true,
+            CommandKind::Loop(repeated) => {
+                self.body.is_beyond |=
+                    !repeated.invariant.is_literally(true) || !repeated.decreases.is_empty()
+            }
             CommandKind::If(..)
-            | CommandKind::Loop(_)
             | CommandKind::Labelled(..)
             | CommandKind::Exit(_)
             | CommandKind::Throw(_)
@@ -293,10 +299,8 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// An array of any class may be read as an `Object[]`, so only objects with no state are left out.
     pub fn put_element(&mut self, array: Slot, ty: &Type, value: Slot) {
-        if !matches!(ty, Type::Array(element) if self.shapes.fixed(element) == Some(Regions::NONE))
-        {
+        if !self.shapes.is_plain_array(ty) {
             self.step(Step::Store(array, Edge::Element, value));
         }
     }

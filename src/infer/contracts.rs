@@ -387,15 +387,18 @@ fn slots(writer: &Writer, needs: &[Need], holdings: Vec<Need>) -> Vec<Slot> {
                     .member
                     .result
                     .is_some_and(|result| need.route.root == Root::Var(result));
-            let options = options(
-                Item {
-                    need: &need,
-                    is_old: false,
-                },
-                None,
-                may_weaken,
-                &stable,
-            );
+            let item = Item {
+                need: &need,
+                is_old: false,
+            };
+            let mut options: Vec<Formula> = options(item, None, may_weaken, &stable);
+            // An array that is replaced only when it is full is held whole if it is a new one.
+            let former = predecessors(writer, needs, &need, is_stable(&need));
+            if !former.is_empty() {
+                let former = former.iter().map(|need| Item { need, is_old: true });
+                let others: Vec<Item> = stable.iter().copied().chain(former).collect();
+                options.insert(1, writer.item(item, whole(need.span), &others));
+            }
             slots.push(Slot {
                 need,
                 is_current: true,
@@ -443,6 +446,39 @@ fn slots(writer: &Writer, needs: &[Need], holdings: Vec<Need>) -> Vec<Slot> {
         });
     }
     slots
+}
+
+/// The places that an array or collection, which is held at the end, may have had on entry.
+fn predecessors(writer: &Writer, needs: &[Need], held: &Need, is_stable: bool) -> Vec<Need> {
+    let member = writer.member;
+    if held.what != What::Elements && held.what != What::Predicate(writer.model.library.state) {
+        return Vec::new();
+    }
+    let at = |route: Route| Need {
+        route,
+        ..held.clone()
+    };
+    if member
+        .result
+        .is_some_and(|result| held.route == Route::new(Root::Var(result)))
+    {
+        let is_like =
+            |&&var: &&Var| member.type_of(var) == writer.policy.type_of(member, &held.route);
+        return member
+            .parameters
+            .iter()
+            .filter(is_like)
+            .map(|&var| at(Route::new(Root::Var(var))))
+            .collect();
+    }
+    let mut fields = held.route.fields.iter().enumerate();
+    let is_readable = fields.all(|(length, &field)| {
+        writer.model.is_constant(field)
+            || needs
+                .iter()
+                .any(|need| need.route.fields.len() == length && depends_on(held, need))
+    });
+    Vec::from_iter((is_readable && !is_stable).then(|| at(held.route.clone())))
 }
 
 /// The slots that hold the fields on the need's route. `None` if one has none.

@@ -157,13 +157,29 @@ impl<'a> Verifier<'a> {
                 self.hand_to_library(st, argument, call.span)?;
             } else {
                 self.pass_to_source(st, argument, call, &[call.member], position)?;
-                if self.model.is_library(call.member)
-                    && self.links.contains_key(&argument)
-                    && ["add", "put", "of", "offer", "set", "push"]
-                        .iter()
-                        .any(|verb| callee.name.starts_with(verb))
-                {
-                    st.stored.push((argument, call.span));
+                let is_stored = self.model.is_library(call.member)
+                    && [
+                        "add",
+                        "put",
+                        "of",
+                        "offer",
+                        "set",
+                        "push",
+                        "singleton",
+                        "nCopies",
+                    ]
+                    .iter()
+                    .any(|verb| callee.name.starts_with(verb));
+                if is_stored {
+                    st.stored.extend(
+                        self.links
+                            .contains_key(&argument)
+                            .then_some((argument, call.span)),
+                    );
+                    // One task that is there many times runs beside itself.
+                    for _ in 0..1 + usize::from(callee.name == "nCopies") {
+                        self.launch_collected(st, argument, call.span)?;
+                    }
                 }
             }
         }

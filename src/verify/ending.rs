@@ -432,11 +432,17 @@ impl Verifier<'_> {
             Sort::REF => {}
             _ => return known,
         }
+        let result = self
+            .member
+            .result
+            .as_ref()
+            .filter(|_| field.is_some() && self.smt.sort(value) == Sort::REF);
         let arguments = self
             .member
             .parameters
             .iter()
-            .zip(self.entry.arguments.clone());
+            .zip(self.entry.arguments.clone())
+            .chain(result.and_then(|result| Some((result, st.frame.get(*result)?))));
         for (&var, argument) in arguments
             .filter(|&(_, argument)| self.smt.sort(argument) == self.smt.sort(value))
             .collect::<Vec<_>>()

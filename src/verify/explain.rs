@@ -439,13 +439,14 @@ impl<'a> Verifier<'a> {
                 .filter_map(|&key| self.object_name(key, 0))
                 .map(|name| format!("`{name}`"))
                 .collect();
-            let has_share = self.held(st, &st.heap, claim) != Term::NONE
-                || st
-                    .heap
-                    .iter()
-                    .any(|chunk| chunk.resource() == Resource::ReadHold);
+            let is_reading = st
+                .heap
+                .iter()
+                .any(|chunk| chunk.resource() == Resource::ReadHold);
             let state = match &held[..] {
-                _ if has_share => "which is held only for reading, and this writes".to_owned(),
+                _ if is_reading => "which is held only for reading, and this writes".to_owned(),
+                // The lock is not what is missing.
+                _ if self.held(st, &st.heap, claim) != Term::NONE => return,
                 [] => "which is not held".to_owned(),
                 _ => format!(
                     "which is not held for this object; held here: {}",

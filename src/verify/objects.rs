@@ -463,6 +463,9 @@ impl<'a> Verifier<'a> {
         values
             .iter()
             .try_for_each(|&value| self.let_go(st, value, span))?;
+        for &value in values.iter().filter(|_| sort == Sort::REF) {
+            self.launch_collected(st, value, span)?;
+        }
         let table = self.smt.fresh(sort.array());
         let mut contents = self.smt.select(table, self.index);
         for (position, &value) in (0..).zip(&values).filter(|_| values.len() <= MAX_SPELLED) {

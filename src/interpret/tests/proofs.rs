@@ -234,7 +234,33 @@ fn proofs_are_true() {
         judge(&generator.samples(numbers), &mut tallies);
         println!("{:?}", tallies["all"]);
     }
-    for (family, tally) in &tallies {
+    assert_sound(&tallies);
+}
+
+fn confined_samples(numbers: std::ops::Range<u64>) -> Vec<Sample> {
+    let grammar = Grammar::load("confined");
+    let sample = |number| {
+        let (package, mut random) = origin(number);
+        Sample {
+            number,
+            family: "confined",
+            files: vec![grammar.program(&package, &mut random, false)],
+        }
+    };
+    numbers.map(sample).collect()
+}
+
+#[test]
+fn confinement_is_true() {
+    let mut tallies = BTreeMap::new();
+    for numbers in batches(QUICK_PROGRAMS / 5, BATCH_SIZE) {
+        judge(&confined_samples(numbers), &mut tallies);
+    }
+    assert_sound(&tallies);
+}
+
+fn assert_sound(tallies: &BTreeMap<&str, Tally>) {
+    for (family, tally) in tallies {
         println!("{family}: {tally:?}");
     }
     assert_eq!(tallies["all"].false_proofs, 0, "false proofs were found");
@@ -255,8 +281,9 @@ fn proofs_are_true() {
 fn generated_programs_compile() {
     let generator = Generator::new();
     for numbers in batches(QUICK_PROGRAMS / 4, 5 * BATCH_SIZE) {
-        let mut samples = generator.samples(numbers);
+        let mut samples = generator.samples(numbers.clone());
         samples.retain(|sample| sample.family != "mutants");
         on_jvm(&samples, "--compile");
+        on_jvm(&confined_samples(numbers), "--compile");
     }
 }

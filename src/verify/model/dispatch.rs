@@ -59,6 +59,23 @@ impl Dispatch {
     }
 }
 
+pub(super) fn runs_batches(program: &Program) -> bool {
+    let mut does = false;
+    for member in &program.members {
+        each_command(member.code(), &mut |command| {
+            does |= command
+                .invocation()
+                .is_some_and(|call| is_batch(program, call.member));
+            does |= matches!(&command.kind, CommandKind::Unknown(_, call) if call.name.ends_with(".invokeAny"));
+        });
+    }
+    does
+}
+
+fn is_batch(program: &Program, id: MemberId) -> bool {
+    program[id].name == "invokeAll" && program[program[id].class].is_library
+}
+
 fn super_view(program: &Program, classes: &Classes, caller: ClassId, callee: MemberId) -> ClassId {
     let callee = &program[callee];
     let parent = program[caller]
@@ -219,6 +236,15 @@ impl Model<'_> {
             .copied()
             .filter(|_| !self.classes.is_subtype(user, class));
         members.find(|&id| program[id].kind == MemberKind::StaticInitializer)
+    }
+
+    /// Whether an executor may find an object of this class in a collection, and run it. A lambda or
+    /// an anonymous object in a collection is already fit to run anywhere.
+    pub fn is_batched_task(&self, class: ClassId) -> bool {
+        let callable = self.library.class("java.util.concurrent.Callable");
+        self.runs_batches
+            && !self.is_closure(class)
+            && callable.is_some_and(|callable| self.classes.is_subtype(class, callable))
     }
 
     /// Whether a library method only keeps or compares this argument, as its type shows.

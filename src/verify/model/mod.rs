@@ -56,6 +56,8 @@ pub struct Model<'a> {
     fates: flow::Fates,
     triggers: Vec<OnceLock<Vec<Trigger>>>,
     pub has_written_invariants: bool,
+    /// Something calls `invokeAll` or `invokeAny`.
+    runs_batches: bool,
     /// The topmost classes that commit their lock by hand.
     pub committed_by_hand: Vec<ClassId>,
 }
@@ -78,6 +80,7 @@ impl<'a> Model<'a> {
                 .layers
                 .iter()
                 .any(|&layer| !program[layer].is_implicit),
+            runs_batches: dispatch::runs_batches(program),
             committed_by_hand: flow::committed_by_hand(program, &classes),
             triggers: vec![OnceLock::new(); program.members.len()],
             fates: flow::Fates::new(program),
@@ -108,7 +111,7 @@ impl<'a> Model<'a> {
     }
 
     pub fn learnt_of_classes(&self) -> impl Serialize {
-        (&self.finals, &self.committed_by_hand)
+        (&self.finals, &self.committed_by_hand, self.runs_batches)
     }
 
     pub fn text(&self, span: Span) -> &str {
