@@ -11,6 +11,7 @@ mod frozen;
 mod graph;
 mod guards;
 mod policy;
+mod promises;
 mod sources;
 
 use std::sync::OnceLock;

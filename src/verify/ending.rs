@@ -33,7 +33,9 @@ pub struct Ending<'a> {
     verifier: Verifier<'a>,
     entry: State,
     returns: Vec<State>,
+    /// One for each heap, and some of the rest, whose paths may leave a field with another value.
     throws: Vec<State>,
+    other_throws: Vec<State>,
     raised: Vec<Raised>,
 }
 
@@ -41,6 +43,7 @@ impl<'a> Ending<'a> {
     pub(super) fn new(verifier: Verifier<'a>, entry: State, exits: Vec<Exit>) -> Self {
         let (mut returns, mut throws, mut all_raised) =
             (Vec::new(), Vec::<State>::new(), Vec::new());
+        let mut other_throws = Vec::new();
         for Exit {
             kind, mut state, ..
         } in exits
@@ -57,12 +60,11 @@ impl<'a> Ending<'a> {
                 }
                 Leave::Throw(_, raised) => {
                     all_raised.extend(raised.into_iter().filter(|raised| !raised.is_foreign));
-                    throws.extend(
-                        throws
-                            .iter()
-                            .all(|other| other.heap != state.heap)
-                            .then_some(state),
-                    );
+                    if throws.iter().all(|other| other.heap != state.heap) {
+                        throws.push(state);
+                    } else if other_throws.len() < MAX_THROWS {
+                        other_throws.push(state);
+                    }
                 }
                 Leave::Break(_) => {}
             }
@@ -72,6 +74,7 @@ impl<'a> Ending<'a> {
             entry,
             returns,
             throws,
+            other_throws,
             raised: all_raised,
         }
     }
@@ -95,7 +98,8 @@ impl<'a> Ending<'a> {
         is_open: impl Fn(usize, &[Option<usize>]) -> bool,
     ) -> Vec<Option<usize>> {
         let mut states = if at_throws {
-            self.throws.clone()
+            let others = self.other_throws.iter().filter(|_| slots.len() > given);
+            self.throws.iter().chain(others).cloned().collect()
         } else {
             self.returns.clone()
         };
@@ -116,11 +120,17 @@ impl<'a> Ending<'a> {
                 }
                 let mut after = states.clone();
                 let does = after.iter_mut().zip(&heaps).all(|(st, heap)| {
-                    let consume = |this: &mut Verifier<'a>, st: &mut State| {
-                        st.frame.reading = Some(heap.clone());
-                        this.consume_part(st, formula)
+                    let mut consume = |this: &mut Verifier<'a>, st: &mut State| {
+                        this.matching(st, |this, st| {
+                            st.frame.reading = Some(heap.clone());
+                            this.consume_part(st, formula).map(drop)
+                        })
                     };
-                    self.verifier.matching(st, consume).is_ok()
+                    // Which array a field has, after some paths have replaced it, may take the solver.
+                    match given {
+                        0 => self.verifier.thriftily(st, &mut consume).is_ok(),
+                        _ => consume(&mut self.verifier, st).is_ok(),
+                    }
                 });
                 if does {
                     states = after;

@@ -181,6 +181,40 @@ impl<'a> Verifier<'a> {
         }
     }
 
+    /// A call may give all of an array unless it is the old one. Then the old one must be asked for.
+    fn routes_of_predecessors(&mut self, st: &State, object: Term) -> Vec<Route> {
+        const MAX_REPLACEMENTS: usize = 6;
+        let (mut objects, mut routes, mut next) = (vec![object], Vec::new(), 0);
+        while let Some(&object) = objects.get(next).filter(|_| next < MAX_REPLACEMENTS) {
+            next += 1;
+            let own = self.routes(st, object);
+            let mut found = self.alternatives(st, object);
+            for chunk in st
+                .heap
+                .iter()
+                .filter(|chunk| chunk.subject() == object && own.is_empty())
+            {
+                self.smt.walk(chunk.claim.share, &mut |part| {
+                    if *self.smt.kind(part) == Kind::Same
+                        && self.smt.operands(part).contains(&object)
+                    {
+                        found.extend(
+                            self.smt
+                                .operands(part)
+                                .iter()
+                                .filter(|&&it| it != Term::NULL),
+                        );
+                    }
+                    true
+                });
+            }
+            found.retain(|other| !objects.contains(other));
+            objects.extend(found);
+            routes.extend(own);
+        }
+        routes
+    }
+
     fn real_twin(&mut self, st: &State, object: Term) -> Option<Term> {
         let mut known: Vec<Term> = self.known_fields.keys().copied().collect();
         known.retain(|&term| matches!(*self.smt.kind(term), Kind::App(Symbol("field", field)) if !self.program[FieldId(field)].is_ghost));
@@ -314,7 +348,10 @@ impl<'a> Verifier<'a> {
                 .iter()
                 .any(|&share| share != Term::NONE && self.smt.as_number(share).is_some());
             let subject = self.smt.simplify(failure.state.path, claim.place.subject);
-            let routes = self.routes(&failure.state, subject);
+            let mut routes = self.routes(&failure.state, subject);
+            if routes.is_empty() {
+                routes = self.routes_of_predecessors(&failure.state, subject);
+            }
             let asked = routes
                 .into_iter()
                 .filter(|route| {

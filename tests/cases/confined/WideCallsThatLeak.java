@@ -29,3 +29,11 @@ class Users {
 
     static void fromStatic() { Holder.SOURCES[1].get().n++; } // error: permission
 }
+class Arrays {
+    static void covariant() {
+        Source[] sources = new Leaky[] {new Leaky()};
+        sources[0].get().n++; // error: permission
+    }
+}
+@net.jcip.annotations.ThreadSafe
+class Claimed { void any(Source source) { source.get().n++; } } // error: permission

@@ -15,4 +15,6 @@ class FirstPositive {
         for (int value : values) if (value > 0) found = value;
         first = found;
     }
+    // With no such caller, confinement would prove the first too.
+    static synchronized FirstPositive of(int[] values) { return new FirstPositive(values); }
 }
