@@ -29,7 +29,7 @@ macro_rules! folders {
     };
 }
 
-folders!(core, logic, threads, locks, java, plain);
+folders!(core, logic, threads, locks, java, plain, confined);
 
 #[test]
 fn methods_that_only_a_collection_calls_are_listed_if_they_need_something() {

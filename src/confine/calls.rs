@@ -241,8 +241,12 @@ impl<'a> Writer<'a> {
         has_receiver: bool,
     ) {
         self.admit_unknown(name);
-        // It touches nothing else, so all that it can store in an operand comes from the operands.
-        let reach = self.constant(Regions::NONE);
+        // It touches nothing else, so what it stores in an operand comes from the operands or their code.
+        let is_code = |operand: &Operand| {
+            !operand.has_contents
+                && matches!(*operand.ty, Type::Class(class) if self.model.is_closure(class) || self.model.program[class].kind == ClassKind::Interface)
+        };
+        let reach = self.constant(Regions::SHARED.when(operands.iter().any(is_code)));
         if operands.iter().any(|operand| operand.has_contents) {
             operands
                 .iter()

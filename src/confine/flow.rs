@@ -207,6 +207,13 @@ impl Flow {
         }
     }
 
+    /// Whether a thread may have taken fields of the receiver. A constructor has them without asking.
+    pub fn may_give_receiver(&self) -> bool {
+        let exposed = self.exposed();
+        exposed.meets(Regions::operand(0))
+            || (exposed.meets(Regions::STATIC) && exposed.meets(Regions::SHARED))
+    }
+
     /// The regions as its callers see them.
     fn export(regions: Regions, lost: Regions) -> Regions {
         (regions - Regions::MADE)

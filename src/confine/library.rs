@@ -8,7 +8,7 @@ use crate::ir::{
     Contract, Expr, ExprKind, Formula, FormulaKind, Location, Member, MemberId, MemberKind, Node,
     Op, Type, Var,
 };
-use crate::verify::{Intrinsic, Model};
+use crate::verify::{Intrinsic, Model, is_batch};
 
 /// What a contract asks of one operand.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -154,7 +154,9 @@ impl<'a> Writer<'a> {
         let (model, callee) = (self.model, &self.model.program[id]);
         let is_thread = model.classes.is_subtype(callee.class, model.library.thread)
             && callee.kind == MemberKind::Constructor;
-        let Some(mut uses) = uses(model, callee, contract).filter(|_| !is_thread) else {
+        let Some(mut uses) =
+            uses(model, callee, contract).filter(|_| !is_thread && !is_batch(model.program, id))
+        else {
             return self.hand_over_all(target, operands);
         };
         if callee.kind == MemberKind::Constructor && model.gives_state(id) {

@@ -37,6 +37,7 @@ fn extends_hidden_collection(model: &Model, class: ClassId) -> bool {
             && (parent.name.starts_with("java.util.") || parent.name.starts_with("Abstract"))
     };
     model.program[class].kind != ClassKind::Opaque
+        && !model.is_library_class(class)
         && model.classes.ancestors(class).iter().any(is_hidden)
 }
 
@@ -159,6 +160,8 @@ impl<'a> Shapes<'a> {
         };
         member.kind == MemberKind::Method
             && !member.is_static
+            && !member.is_abstract
+            && !model.is_library(id)
             && member.visibility >= Visibility::Protected
             && (member.overrides.iter().any(is_collections)
                 || extends_hidden_collection(model, member.class))

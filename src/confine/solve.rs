@@ -1,7 +1,7 @@
 //! The footprints of all members, found together, and which members are confined.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::demands;
 use super::flow::{Flow, World};
@@ -40,6 +40,8 @@ pub struct Solution<'a> {
     members: Vec<MemberId>,
     joints: FxHashMap<Callee, usize>,
     fates: FxHashMap<ClassId, Fate>,
+    /// The methods that the library may run on any thread.
+    tasks: FxHashSet<MemberId>,
     /// Each with the members that ask about it.
     taints: FxHashMap<Holder, (Regions, Vec<usize>)>,
     is_stale: Vec<bool>,
@@ -96,6 +98,7 @@ impl<'a> Solution<'a> {
             members,
             joints: FxHashMap::default(),
             fates: FxHashMap::default(),
+            tasks: FxHashSet::default(),
             taints: FxHashMap::default(),
             is_stale: vec![true; model.program.members.len()],
         };
@@ -111,6 +114,17 @@ impl<'a> Solution<'a> {
                 ..node
             };
         }
+        let is_loose = |class: &ClassId| {
+            solution
+                .fates
+                .get(class)
+                .is_none_or(|&fate| fate == Fate::Loose)
+        };
+        let classes = (0..model.program.classes.len() as u32).map(ClassId);
+        solution.tasks = classes
+            .filter(is_loose)
+            .flat_map(|class| model.callbacks_of(class))
+            .collect();
         solution.connect();
         solution.settle();
         solution
@@ -207,7 +221,7 @@ impl<'a> Solution<'a> {
         }
         self.nodes.push(Node {
             is_confined: true,
-            is_wide: width > MAX_NARROW,
+            is_wide: width > std::env::var("NARROW").map_or(MAX_NARROW, |n| n.parse().unwrap()),
             ..Node::default()
         });
         joint
@@ -274,6 +288,8 @@ impl<'a> Solution<'a> {
         if !is_confined {
             footprint = flow.footprint(false);
             flow.add_demands(&mut footprint, &node.demands);
+            let is_lost = program[id].kind == MemberKind::Constructor && flow.may_give_receiver();
+            footprint.gives |= (Regions::operand(0) | Regions::behind(0)).when(is_lost);
             // It is reported, so like any other that fails it does not make its callers fail too.
             if node.is_unproved {
                 (footprint.stores, footprint.gives, footprint.exposes) = Default::default();
@@ -311,19 +327,9 @@ impl<'a> Solution<'a> {
             member.visibility == Visibility::Private || model.is_closure(member.class);
         let is_hook = model.is_hook(id)
             || (model.may_be_hook(id) && model.inherits_state(member.class) == Some(true));
-        let is_task = || {
-            let may_override =
-                !member.overrides.is_empty() || model.classes.has_opaque_ancestor(member.class);
-            may_override
-                && self
-                    .fates
-                    .get(&member.class)
-                    .is_none_or(|&fate| fate == Fate::Loose)
-                && model.callbacks_of(member.class).contains(&id)
-        };
         match member.kind {
             MemberKind::StaticInitializer => Regions::NONE,
-            _ if is_hook || is_task() => Regions::NONE,
+            _ if is_hook || self.tasks.contains(&id) => Regions::NONE,
             _ if is_internal || !model.classes.family(member.class).any(is_thread_safe) => {
                 Regions::OUTSIDE
             }

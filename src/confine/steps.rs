@@ -239,6 +239,7 @@ impl<'a> Writer<'a> {
             }
             CommandKind::Store(array, _, value) => {
                 self.step(Step::Write(slot_of(array)));
+                self.collect(&self.operand(value));
                 self.put_element(slot_of(array), self.type_of(array), slot_of(value));
             }
             CommandKind::NewArray(target, _, lengths) => {

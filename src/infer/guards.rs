@@ -202,8 +202,9 @@ impl Plan<'_> {
             let is_made_here = |origin: &Origin| matches!(origin, Origin::New(..));
             let is_own = !self.model.origins(id).is_empty()
                 && self.model.origins(id).iter().all(is_made_here);
-            let is_sealed =
-                is_own && !is_written && self.later(id).all(|access| access.kind != Use::Leak);
+            let is_sealed = (is_own || self.is_always_copied(id))
+                && !is_written
+                && self.later(id).all(|access| access.kind != Use::Leak);
             let is_library_data =
                 !matches!(field.ty, Type::Class(class) if !program[class].is_library);
             let is_immutable = program[field.class].is_immutable && !field.is_static;
@@ -226,6 +227,24 @@ impl Plan<'_> {
                 self.contents.push((id, Contents { holding, keeper }));
             }
         }
+    }
+
+    /// Whether the field is only ever set to a new array or a new copy of one.
+    fn is_always_copied(&self, field: FieldId) -> bool {
+        let (program, origins) = (self.model.program, self.model.origins(field));
+        let is_copy = |origin: &Origin| match origin {
+            Origin::Factory(method, ..) => {
+                program[*method].contract.is_some()
+                    && matches!(
+                        program[*method].name.as_str(),
+                        "copy" | "copyOf" | "copyOfRange"
+                    )
+            }
+            _ => matches!(origin, Origin::New(..)),
+        };
+        matches!(program[field].ty, Type::Array(_))
+            && !origins.is_empty()
+            && origins.iter().all(is_copy)
     }
 
     fn is_guarded(&self, field: FieldId) -> bool {

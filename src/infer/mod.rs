@@ -23,7 +23,7 @@ pub use graph::Graph;
 pub use guards::add_guards;
 pub use policy::Policy;
 
-use crate::ir::{Inferred, MemberId, Part, Reader, Summaries};
+use crate::ir::{Inferred, MemberId, MemberKind, Part, Reader, Summaries};
 use crate::verify::Model;
 
 /// How often a member is inferred again because something that it calls has changed.
@@ -61,7 +61,10 @@ pub fn summarise(
         effects: effects::infer(model, graph),
         contracts: vec![None; count],
         joint_effects: vec![OnceLock::new(); count],
-        doubtful: vec![false; count],
+        doubtful: model
+            .member_ids()
+            .map(|id| model.program[id].kind == MemberKind::StaticInitializer)
+            .collect(),
     };
     let policy = policy::Policy::new(model);
     let is_inferred = |id: MemberId| model.needs_inference(id) && !model.program[id].has_errors();

@@ -109,7 +109,7 @@ pub struct Summaries {
     pub contracts: Vec<Option<Inferred>>,
     /// The effects of a member and all its overrides, which the prover works out on first need.
     pub joint_effects: Vec<OnceLock<Effects>>,
-    /// Inference met an error in the body, so its proof is likely to fail.
+    /// Its proof may well fail: inference met an error in it, or it is a static initialiser.
     pub doubtful: Vec<bool>,
 }
 

@@ -7,6 +7,7 @@ use super::failure::{Cause, Failure, Outcome};
 use super::functions::Call;
 use super::loans::Deal;
 use super::locks::Deposit;
+use super::model::is_batch;
 use super::operators::Site;
 use super::state::{Departure, Frame, Resource, State};
 use super::verifier::Verifier;
@@ -216,6 +217,9 @@ impl<'a> Verifier<'a> {
         self.exits.extend(thrown);
         let value = self.finish(st, &mut pending)?;
         self.settle_locks(st, &deposits, &withdrawn, call.span)?;
+        if is_batch(self.program, call.member) {
+            self.end_batch(st, call)?;
+        }
         for &(position, var) in yields {
             let yielded = pending.frame.get(spec.contract().yields[position]);
             yielded

@@ -176,8 +176,13 @@ impl<'a> Verifier<'a> {
                             .contains_key(&argument)
                             .then_some((argument, call.span)),
                     );
-                    // One task that is there many times runs beside itself.
-                    for _ in 0..1 + usize::from(callee.name == "nCopies") {
+                    // A map is no batch, and a task that is in one many times runs beside itself.
+                    let times = if callee.name.starts_with("put") && call.arguments.len() > 1 {
+                        0
+                    } else {
+                        1 + usize::from(callee.name == "nCopies")
+                    };
+                    for _ in 0..times {
                         self.launch_collected(st, argument, call.span)?;
                     }
                 }

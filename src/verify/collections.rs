@@ -104,7 +104,7 @@ impl<'a> Verifier<'a> {
         }
     }
 
-    fn requires_of(&self, id: MemberId) -> Option<&'a Formula> {
+    pub fn requires_of(&self, id: MemberId) -> Option<&'a Formula> {
         let written = self.program[id].contract.as_ref();
         Some(
             &written

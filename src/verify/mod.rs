@@ -1,6 +1,7 @@
 //! Symbolic execution of one member against contracts. It reads only the core language, and shares
 //! nothing mutable between members.
 
+mod batches;
 mod bits;
 mod bounds;
 mod calls;
@@ -58,7 +59,7 @@ mod wands;
 pub use dispatch::Presumption;
 pub use ending::{Ending, Known};
 pub use explore::{Explored, Need, What, explore};
-pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over};
+pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over, is_batch};
 pub use unknown::unknown_call;
 
 use serde::{Deserialize, Serialize};

@@ -316,6 +316,7 @@ impl<'a> Verifier<'a> {
             let fits = self.fits_array(st, array, element, value);
             self.guard(st, fits, Fault::Store, site)?;
             self.let_go(st, value, span)?;
+            self.launch_collected(st, value, span)?;
         }
         self.write(
             st,

@@ -13,7 +13,6 @@ use super::model::Intrinsic;
 use super::state::{Chunk, Claim, Departure, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::Type;
 use crate::smt::{Kind, Term};
 
 pub struct Task<'a> {
@@ -102,7 +101,7 @@ impl<'a> Verifier<'a> {
     }
 
     /// Begins a call on another thread, to be ended when its handle is joined.
-    fn launch(
+    pub fn launch(
         &mut self,
         st: &mut State,
         call: &Call,
@@ -216,37 +215,6 @@ impl<'a> Verifier<'a> {
         };
         self.assume_type(st, future, callee.type_of(result));
         Ok(future)
-    }
-
-    /// `invokeAll` runs what it finds in a collection, so a task begins when it is put into one.
-    pub fn launch_collected(&mut self, st: &mut State, task: Term, span: Span) -> Outcome<()> {
-        let (model, exists) = (self.model, self.smt.non_null(task));
-        let tags = self.smt.tags_unless_null(st.path, task);
-        let classes: Vec<_> = tags
-            .into_iter()
-            .filter_map(|tag| model.classes.class_of_tag(tag))
-            .collect();
-        let callable = model.library.class("java.util.concurrent.Callable");
-        let is_task = classes.iter().any(|&class| model.is_batched_task(class))
-            && !classes.iter().any(|&class| model.is_closure(class));
-        let Some(method) = callable
-            .filter(|_| is_task)
-            .and_then(|callable| model.functional_method(&Type::Class(callable)))
-        else {
-            return Ok(());
-        };
-        let (handle, before) = (self.smt.allocate(), st.heap.clone());
-        self.when(st, exists, |this, st| {
-            this.launch(
-                st,
-                &Call::plain(method, task, Vec::new(), span),
-                handle,
-                false,
-            )
-        })?;
-        st.chunks_mut().retain(|chunk| chunk.subject() != handle);
-        st.record(Departure::Fork, span, before);
-        Ok(())
     }
 
     /// Other code that has the future may complete it, and then it says nothing of its task.

@@ -66,13 +66,13 @@ pub(super) fn runs_batches(program: &Program) -> bool {
             does |= command
                 .invocation()
                 .is_some_and(|call| is_batch(program, call.member));
-            does |= matches!(&command.kind, CommandKind::Unknown(_, call) if call.name.ends_with(".invokeAny"));
+            does |= matches!(&command.kind, CommandKind::Unknown(_, call) if call.name.ends_with("invokeAny") || call.name.ends_with("invokeAll"));
         });
     }
     does
 }
 
-fn is_batch(program: &Program, id: MemberId) -> bool {
+pub fn is_batch(program: &Program, id: MemberId) -> bool {
     program[id].name == "invokeAll" && program[program[id].class].is_library
 }
 
@@ -151,11 +151,29 @@ impl Model<'_> {
             ) || owner.package == "java.util.function";
             is_task && owner.is_library && program[id].is_abstract && program[id].name != "equals"
         };
+        let ancestors = || {
+            self.classes
+                .ancestors(class)
+                .iter()
+                .map(|&parent| &program[parent])
+        };
+        let is_function = ancestors().any(|parent| {
+            parent.kind == ClassKind::Opaque
+                && ["Function", "Consumer", "Predicate", "Supplier", "Operator"]
+                    .iter()
+                    .any(|role| parent.name.ends_with(role))
+        });
         let is_called = |&id: &MemberId| {
+            let mut inherited = ancestors().flat_map(|parent| &parent.inherited_implementations);
             let method = &program[id];
             let may_override =
                 self.classes.has_opaque_ancestor(class) && method.visibility != Visibility::Private;
             let is_task = method.overrides.iter().any(is_functional)
+                || inherited.any(|(own, implemented)| *own == id && is_functional(implemented))
+                || (is_function
+                    && ["apply", "accept", "test", "getAs"]
+                        .iter()
+                        .any(|verb| method.name.starts_with(verb)))
                 || (may_override
                     && method.parameters.is_empty()
                     && matches!(method.name.as_str(), "run" | "call" | "compute"));

@@ -7,9 +7,9 @@ use rustc_hash::FxHashSet;
 use super::finals::copied_variable;
 use super::{Classes, Intrinsic, Model};
 use crate::ir::{
-    Atom, Body, ClassId, Command, CommandKind, Expr, ExprKind, FieldId, FieldKind, Formula,
-    FormulaKind, Invocation, Member, MemberId, MemberKind, Node, Part, Program, Proof, Reader, Var,
-    each_command,
+    Atom, Body, ClassId, ClassKind, Command, CommandKind, Expr, ExprKind, FieldId, FieldKind,
+    Formula, FormulaKind, Invocation, Member, MemberId, MemberKind, Node, Part, Program, Proof,
+    Reader, Type, Var, each_command,
 };
 
 pub(super) fn is_this(expr: &Expr) -> bool {
@@ -106,6 +106,10 @@ impl Model<'_> {
             let mut leaves = member.has_errors() || !matches!(member.body, Body::Code(_));
             each_command(member.code(), &mut |command| {
                 leaves |= hands_over(command, &holds);
+                leaves |= command.invocation().is_some_and(|call| {
+                    call.receiver.as_ref().is_some_and(holds)
+                        && self.may_keep_receiver(call.member, 0)
+                });
                 let Some(Invocation {
                     member: callee,
                     arguments,
@@ -131,6 +135,33 @@ impl Model<'_> {
             steps.extend(leaves.then_some(Step::Leaves(position)));
         }
         steps
+    }
+
+    /// Whether it is a default method that may let go of the lambda that it is called on.
+    fn may_keep_receiver(&self, id: MemberId, depth: u32) -> bool {
+        const MAX_DEPTH: u32 = 3;
+        let method = &self.program[id];
+        if method.is_abstract || self.program[method.class].kind != ClassKind::Interface {
+            return false;
+        }
+        if self.is_library(id) {
+            return method
+                .result
+                .is_some_and(|result| matches!(method.type_of(result), Type::Class(_)));
+        }
+        let is_alias = self.aliases(method, &[Var::THIS], &|_, _| false);
+        let holds = |atom: &Atom| atom.var().is_some_and(|var| is_alias[var.0 as usize]);
+        let mut may = depth == MAX_DEPTH || method.has_errors();
+        each_command(method.code(), &mut |command| {
+            may = may
+                || hands_over(command, &holds)
+                || command.invocation().is_some_and(|call| {
+                    call.arguments.iter().any(holds)
+                        || (call.receiver.as_ref().is_some_and(holds)
+                            && self.may_keep_receiver(call.member, depth + 1))
+                });
+        });
+        may
     }
 
     /// Whether an argument may be stored, returned, thrown, captured or handed to unknown code.

@@ -12,6 +12,7 @@ mod reach;
 mod recursion;
 
 pub use classes::Classes;
+pub use dispatch::is_batch;
 pub use finals::{Definitions, Origin};
 pub use flow::hands_over;
 pub use library::{Intrinsic, Library};
@@ -57,7 +58,7 @@ pub struct Model<'a> {
     triggers: Vec<OnceLock<Vec<Trigger>>>,
     pub has_written_invariants: bool,
     /// Something calls `invokeAll` or `invokeAny`.
-    runs_batches: bool,
+    pub runs_batches: bool,
     /// The topmost classes that commit their lock by hand.
     pub committed_by_hand: Vec<ClassId>,
 }

@@ -63,3 +63,15 @@ class Wrapped {
         return shared;
     }
 }
+class SelfStarting {
+    int n;
+    SelfStarting() { new Thread(() -> n++).start(); }
+    static void use() { new SelfStarting().n++; } // error: permission
+}
+class Filled {
+    static volatile Cell latest;
+    static void bump(Cell[] cells) {
+        Arrays.setAll(cells, i -> latest);
+        cells[0].n++; // error: permission
+    }
+}

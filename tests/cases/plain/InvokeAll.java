@@ -26,3 +26,19 @@ class Batches {
         pool.invokeAny(Arrays.asList(count, count)); // error: permission
     }
 }
+class Results {
+    static class Answer implements Callable<Void> {
+        int value;
+        public Void call() { value = 42; return null; }
+    }
+    static int waited(ExecutorService pool) throws Exception {
+        Answer a = new Answer(), b = new Answer();
+        pool.invokeAll(List.of(a, b));
+        return a.value + b.value;
+    }
+    static int timed(ExecutorService pool) throws Exception {
+        Answer a = new Answer();
+        pool.invokeAll(List.of(a), 1, TimeUnit.SECONDS);
+        return a.value; // error: permission
+    }
+}

@@ -80,3 +80,11 @@ class Key {
         new Thread(() -> map.put(key, "x")).start();
     }
 }
+
+@ThreadSafe
+class Digits {
+    private final int[] copied, kept;
+    Digits(int[] digits) { copied = digits.clone(); kept = digits; }
+    int copied(int i) { return copied[i]; }
+    int kept(int i) { return kept[i]; } // error: permission
+}
