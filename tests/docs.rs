@@ -8,12 +8,13 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 /// Each `java` block of these is a whole file, with the markers of `tests/cases/README.md`.
-const PAGES: [&str; 5] = [
+const PAGES: [&str; 6] = [
     "README.md",
     "docs/tutorial.md",
     "docs/contracts.md",
     "docs/guarantees.md",
     "docs/inference.md",
+    "docs/confinement.md",
 ];
 
 fn in_repository(path: &str) -> PathBuf {

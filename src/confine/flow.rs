@@ -166,13 +166,14 @@ impl Flow {
 
     /// Whether all that it uses is its caller's or its own, and stays so.
     pub fn is_confined(&self) -> bool {
-        let trusts_operands =
-            self.hides_leak && (self.uses | self.writes).meets(Regions::OUTSIDE.beyond());
-        !self.is_demanded
-            && !(self.is_wary && trusts_operands)
-            && (self.given - Regions::UNOWNED).is_empty()
-            && !(self.uses | self.writes | self.given).meets(Regions::SHARED)
-            && !(self.writes | self.given).meets(Regions::PUBLISHED)
+        let trusts_operands = self.is_wary
+            && self.hides_leak
+            && (self.uses | self.writes).meets(Regions::OUTSIDE.beyond());
+        let changed = self.writes | self.given;
+        let is_at_risk =
+            (self.uses | changed).meets(Regions::SHARED) || changed.meets(Regions::PUBLISHED);
+        let gives = self.given.meets(Regions::OUTSIDE | Regions::MADE);
+        !(self.is_demanded || trusts_operands || is_at_risk || gives)
     }
 
     /// The objects that it makes and that a lock or a thread may have taken.

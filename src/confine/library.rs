@@ -40,9 +40,7 @@ fn each_resource(model: &Model, formula: &Formula, visit: &mut dyn FnMut(Var, bo
     let (object, is_whole) = match &formula.kind {
         FormulaKind::Fact(_) => return true,
         FormulaKind::Star(parts) => {
-            return parts
-                .iter()
-                .fold(true, |all, part| each_resource(model, part, visit) && all);
+            return parts.iter().all(|part| each_resource(model, part, visit));
         }
         FormulaKind::If(_, a, b) => {
             return each_resource(model, a, visit) & each_resource(model, b, visit);

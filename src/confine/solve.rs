@@ -221,7 +221,7 @@ impl<'a> Solution<'a> {
         }
         self.nodes.push(Node {
             is_confined: true,
-            is_wide: width > std::env::var("NARROW").map_or(MAX_NARROW, |n| n.parse().unwrap()),
+            is_wide: width > MAX_NARROW,
             ..Node::default()
         });
         joint

@@ -136,7 +136,12 @@ impl Model<'_> {
     /// or an anonymous object all that override something, and of a named one its task or its function.
     pub fn callbacks_of(&self, class: ClassId) -> Vec<MemberId> {
         let (program, kind) = (self.program, self.program[class].kind);
-        let is_closure = matches!(kind, ClassKind::Lambda | ClassKind::Anonymous)
+        // An enum constant with a body captures nothing, and is as good as a named class.
+        let is_constant = program[class]
+            .superclass
+            .is_some_and(|parent| program[parent].kind == ClassKind::Enum);
+        let is_closure = self.is_closure(class)
+            && !is_constant
             && !self.classes.is_subtype(class, self.library.mutable);
         let is_functional = |&id: &MemberId| {
             let owner = &program[program[id].class];

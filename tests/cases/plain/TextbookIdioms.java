@@ -88,3 +88,20 @@ class Digits {
     int copied(int i) { return copied[i]; }
     int kept(int i) { return kept[i]; } // error: permission
 }
+
+enum Fill {
+    ZEROS { void apply(int[] a) { Arrays.fill(a, 0); } },
+    ONES { void apply(int[] a) { Arrays.fill(a, 1); } };
+    abstract void apply(int[] a);
+
+    static void alone(Fill fill) { new Thread(() -> fill.apply(new int[2])).start(); }
+    static void together(Fill fill, int[] a) {
+        new Thread(() -> fill.apply(a)).start();
+        fill.apply(a); // error: permission
+    }
+}
+@ThreadSafe
+class Backlog {
+    private final BlockingDeque<String> waiting = new LinkedBlockingDeque<>();
+    String next() throws InterruptedException { waiting.addFirst("x"); return waiting.take(); }
+}
