@@ -1,6 +1,7 @@
 //! Withdraws the errors of the members that are proved by confinement instead.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::confine::{Confinement, Standing};
 use crate::diagnostic::{Code, Diagnostic};
@@ -38,7 +39,11 @@ pub fn acquit(
         let is_known = summaries.is_doubtful(id) || model.program[id].has_errors();
         blamed.contains(&id) || (is_known && findings.get(&id).is_some_and(|own| !own.is_proved()))
     };
-    let confinement = Confinement::new(model, graph, summaries, &is_unproved);
+    let prove = || Confinement::new(model, graph, summaries, &is_unproved);
+    // A panic here leaves the errors as they are.
+    let Ok(confinement) = catch_unwind(AssertUnwindSafe(prove)) else {
+        return 0;
+    };
     let (is_dependent, mut count) = (confinement.dependents(), 0);
     for (&id, own) in findings {
         let is_candidate = is_candidate(model, id, own);
