@@ -105,7 +105,9 @@ impl<'a> Writer<'a> {
             Type::Class(class) => class,
             _ => model.library.object,
         };
-        let declared = receiver.is_open.then_some(class);
+        // A literal or an array has no `new` in sight either.
+        let is_open = receiver.is_open || receiver.classes.is_empty();
+        let declared = is_open.then_some(class);
         let mut certain: Vec<MemberId> = receiver
             .classes
             .iter()
@@ -121,15 +123,21 @@ impl<'a> Writer<'a> {
             .filter(|_| !model.is_library(member));
         self.body.is_beyond |=
             written.is_some_and(|contract| !contract.requires.is_literally(true));
+        let may_run = |&(owner, id): &(ClassId, MemberId)| {
+            let mut heirs = model.classes.family(owner);
+            !model.program[id].is_abstract
+                && heirs.any(|heir| model.classes.is_subtype(heir, class))
+        };
         for id in certain {
+            // With no implementation for this receiver, it is an unknown call.
             let is_closed = model.program[id].is_abstract
                 && !model.is_library(id)
-                && !model.overriders(id).is_empty();
+                && model.overriders(member).iter().any(may_run);
             if !is_closed {
                 self.run(id, target, operands);
             }
         }
-        if receiver.is_open
+        if is_open
             && model
                 .overriders(member)
                 .iter()
