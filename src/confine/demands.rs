@@ -4,7 +4,6 @@ use super::regions::{Footprint, Regions};
 use super::shapes::{Link, Shapes};
 use crate::ir::{
     Expr, ExprKind, Formula, FormulaKind, Location, Member, MemberId, MemberKind, Op, Summaries,
-    Var,
 };
 
 /// `gives` is all that it may not return, whether or not anything else gets it.
@@ -75,12 +74,7 @@ fn claim(shapes: &Shapes, member: &Member, formula: &Formula) -> Option<(Regions
 
 fn region(shapes: &Shapes, member: &Member, expr: &Expr) -> Option<Regions> {
     match &expr.kind {
-        ExprKind::Var(var) => {
-            let mut operands = [&Var::THIS].into_iter().chain(&member.parameters);
-            operands
-                .position(|operand| operand == var)
-                .map(Regions::operand)
-        }
+        ExprKind::Var(var) => member.position_of(*var).map(Regions::operand),
         ExprKind::Op(Op::Cast(_) | Op::Retype(_), operands) => region(shapes, member, &operands[0]),
         // A view lies in the region of its source.
         ExprKind::Field(Some(view), field) if Some(*field) == shapes.model.library.view_source => {

@@ -28,11 +28,6 @@ fn variable(expr: &Expr) -> Option<Var> {
     }
 }
 
-fn position(callee: &Member, var: Var) -> Option<usize> {
-    let mut operands = [&Var::THIS].into_iter().chain(&callee.parameters);
-    operands.position(|&operand| operand == var)
-}
-
 /// Visits the object of each resource, and whether all of it is meant. False if the formula holds
 /// anything but facts and the contents of variables.
 fn each_resource(model: &Model, formula: &Formula, visit: &mut dyn FnMut(Var, bool)) -> bool {
@@ -79,7 +74,7 @@ fn uses(model: &Model, callee: &Member, contract: &Contract) -> Option<Vec<Use>>
                 (true, true) => Use::Write,
                 (true, false) => Use::Read,
             };
-            match position(callee, var) {
+            match callee.position_of(var) {
                 Some(position) => uses[position] = uses[position].max(own),
                 None => is_plain = false,
             }
@@ -105,7 +100,7 @@ fn twin(model: &Model, callee: &Member, contract: &Contract) -> Option<usize> {
             FormulaKind::Fact(Expr {
                 kind: ExprKind::Op(Op::Same, sides),
                 ..
-            }) if is_result(&sides[0]) => position(callee, variable(&sides[1])?),
+            }) if is_result(&sides[0]) => callee.position_of(variable(&sides[1])?),
             _ => None,
         })
 }

@@ -136,16 +136,18 @@ impl<'a> Shapes<'a> {
             && model.classes.ancestors(id).iter().any(is_parent)
     }
 
+    fn covers_source_class(&self, class: ClassId) -> bool {
+        let mut heirs = self.model.classes.family(class);
+        heirs.any(|heir| !self.model.is_library_class(heir))
+    }
+
     /// Whether a collection of this type may be of a class of the sources, whose methods the library calls.
     pub fn may_be_home_made(&self, ty: &Type) -> bool {
         let (model, &Type::Class(class)) = (self.model, ty) else {
             return false;
         };
         (self.has_hidden_collections && model.program[class].kind == ClassKind::Interface)
-            || model
-                .classes
-                .family(class)
-                .any(|heir| !model.is_library_class(heir))
+            || self.covers_source_class(class)
     }
 
     /// Whether it is a method through which the library may get at such a collection.
@@ -172,14 +174,8 @@ impl<'a> Shapes<'a> {
         let Type::Array(element) = ty else {
             return false;
         };
-        let is_own = |class| {
-            self.model
-                .classes
-                .family(class)
-                .any(|heir| !self.model.is_library_class(heir))
-        };
         self.fixed(element) == Some(Regions::NONE)
-            && !matches!(**element, Type::Class(class) if is_own(class))
+            && !matches!(**element, Type::Class(class) if self.covers_source_class(class))
     }
 
     /// Whether the library's own state of an object of this type needs protecting.

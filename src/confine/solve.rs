@@ -325,8 +325,7 @@ impl<'a> Solution<'a> {
         };
         let is_internal =
             member.visibility == Visibility::Private || model.is_closure(member.class);
-        let is_hook = model.is_hook(id)
-            || (model.may_be_hook(id) && model.inherits_state(member.class) == Some(true));
+        let is_hook = model.is_hook(id) || model.is_collection_hook(id);
         match member.kind {
             MemberKind::StaticInitializer => Regions::NONE,
             _ if is_hook || self.tasks.contains(&id) => Regions::NONE,

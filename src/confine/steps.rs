@@ -125,17 +125,17 @@ pub fn of(shapes: &Shapes, reader: &Reader, id: MemberId) -> Body {
         writer.declare(&variable.ty);
         writer.body.is_beyond |= !variable.arguments.is_empty();
     }
-    let operands = || {
-        [Var::THIS]
-            .into_iter()
-            .chain(member.parameters.iter().copied())
-    };
-    for (position, var) in operands().enumerate().skip(usize::from(member.is_static)) {
+    for (position, var) in member
+        .operands()
+        .enumerate()
+        .skip(usize::from(member.is_static))
+    {
         let operand = writer.constant(Regions::operand(position));
         writer.copy(slot(var), operand);
     }
     if matches!(member.body, crate::ir::Body::None) {
-        let operands: Vec<_> = operands()
+        let operands: Vec<_> = member
+            .operands()
             .map(|var| writer.operand(&Atom::Var(var)))
             .collect();
         writer.run(id, RESULT, &operands);

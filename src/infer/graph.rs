@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::sources::Sources;
-use crate::ir::{Atom, ClassId, ClassKind, Command, CommandKind, MemberId, Type, each_command};
+use crate::ir::{Atom, ClassId, Command, CommandKind, MemberId, Type, each_command};
 use crate::verify::{Intrinsic, Model};
 
 /// A member that a command may run.
@@ -167,9 +167,8 @@ fn closure_methods<'a>(
     model: &Model<'a>,
     class: ClassId,
 ) -> impl Iterator<Item = MemberId> + use<'a> {
-    let (program, class) = (model.program, &model.program[class]);
-    let is_closure = matches!(class.kind, ClassKind::Lambda | ClassKind::Anonymous);
-    class
+    let (program, is_closure) = (model.program, model.is_closure(class));
+    program[class]
         .members
         .iter()
         .copied()

@@ -3,8 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use crate::ir::{
-    ClassKind, Expr, ExprKind, FieldId, FieldKind, Formula, FormulaKind, Keeper, Location, Member,
-    MemberId, MemberKind, Node, Root, Route, Type, Var, Visibility,
+    Expr, ExprKind, FieldId, FieldKind, Formula, FormulaKind, Keeper, Location, Member, MemberId,
+    MemberKind, Node, Root, Route, Type, Var, Visibility,
 };
 use crate::verify::{Content, Model, Need, What};
 
@@ -140,7 +140,7 @@ impl<'a> Policy<'a> {
         // A lambda's or an anonymous object's needs are checked where it is handed over.
         let is_internal = member.visibility == Visibility::Private
             || member.guarded_by.is_some()
-            || matches!(class.kind, ClassKind::Lambda | ClassKind::Anonymous);
+            || model.is_closure(member.class);
         let is_own = matches!(need.route.root, Root::Class(_) | Root::Var(Var::THIS));
         let is_made_here = member.kind == MemberKind::Constructor
             && need.route.root == Root::Var(Var::THIS)

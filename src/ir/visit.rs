@@ -294,6 +294,17 @@ impl Member {
         has
     }
 
+    /// `this`, used or not, and then the parameters.
+    pub fn operands(&self) -> impl Iterator<Item = Var> + '_ {
+        [Var::THIS]
+            .into_iter()
+            .chain(self.parameters.iter().copied())
+    }
+
+    pub fn position_of(&self, var: Var) -> Option<usize> {
+        self.operands().position(|operand| operand == var)
+    }
+
     pub fn type_of(&self, var: Var) -> &super::Type {
         &self.variables[var.0 as usize].ty
     }

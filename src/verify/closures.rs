@@ -38,12 +38,9 @@ impl<'a> Verifier<'a> {
     pub fn let_go(&mut self, st: &mut State, value: Term, span: Span) -> Outcome<()> {
         for object in self.alternatives(st, value) {
             self.give_up_future(st, object);
-            let class = self.exact_class(st, object).filter(|&class| {
-                matches!(
-                    self.program[class].kind,
-                    ClassKind::Lambda | ClassKind::Anonymous
-                )
-            });
+            let class = self
+                .exact_class(st, object)
+                .filter(|&class| self.model.is_closure(class));
             // A thread runs once, when it is started, and that is checked there.
             if let Some(class) = class.filter(|&class| {
                 !self
@@ -239,12 +236,9 @@ impl<'a> Verifier<'a> {
     ) -> Outcome<()> {
         for object in self.alternatives(st, argument) {
             self.give_up_future(st, object);
-            let is_closure = self.exact_class(st, object).is_some_and(|class| {
-                matches!(
-                    self.program[class].kind,
-                    ClassKind::Lambda | ClassKind::Anonymous
-                )
-            });
+            let is_closure = self
+                .exact_class(st, object)
+                .is_some_and(|class| self.model.is_closure(class));
             let overriders = self
                 .model
                 .overriders(call.member)

@@ -80,8 +80,6 @@ impl<'a> Verifier<'a> {
     /// A collection calls a method such as `removeEldestEntry` while only its own state is in hand.
     pub fn trust_own_hook(&mut self) {
         let member = self.member;
-        let is_hook = self.model.may_be_hook(self.id)
-            && self.model.inherits_state(member.class) == Some(true);
         let is_other = |node| {
             matches!(
                 node,
@@ -91,7 +89,7 @@ impl<'a> Verifier<'a> {
                 })
             )
         };
-        if is_hook
+        if self.model.is_collection_hook(self.id)
             && self
                 .requires_of(self.id)
                 .is_some_and(|requires| Node::Formula(requires).any(is_other))

@@ -7,7 +7,7 @@ use super::state::{Chunk, Claim, Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{ClassKind, MemberKind, Type, UnknownCall, Var};
+use crate::ir::{MemberKind, Type, UnknownCall, Var};
 use crate::smt::{Kind, Sort, Term};
 
 /// What is assumed of an unknown call.
@@ -81,15 +81,12 @@ impl<'a> Verifier<'a> {
             return false;
         }
         let is_made_here = matches!(self.smt.kind(receiver), Kind::Allocated(_));
-        let program = self.program;
-        let is_closure = |class: crate::ir::ClassId| {
-            matches!(
-                program[class].kind,
-                ClassKind::Anonymous | ClassKind::Lambda
-            )
-        };
+        let model = self.model;
         matches!(name.rsplit('.').next(), Some("fork" | "start"))
-            || (is_made_here && self.exact_class(st, receiver).is_some_and(is_closure))
+            || (is_made_here
+                && self
+                    .exact_class(st, receiver)
+                    .is_some_and(|class| model.is_closure(class)))
     }
 
     /// A declared method with no body and no contract.

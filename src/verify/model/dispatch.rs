@@ -205,7 +205,7 @@ impl Model<'_> {
 
     /// Whether a superclass from the JDK may call it unasked. A stub need not list such methods, so
     /// every protected one counts, and a public one by its name, since an override may widen access.
-    pub fn may_be_hook(&self, id: MemberId) -> bool {
+    fn may_be_hook(&self, id: MemberId) -> bool {
         const NAMES: &str = "afterExecute beforeExecute terminated newTaskFor decorateTask done set setException \
             initialValue childValue onAdvance onStart onTermination tryAcquire tryRelease tryAcquireShared \
             tryReleaseShared isHeldExclusively removeEldestEntry removeRange";
@@ -215,6 +215,11 @@ impl Model<'_> {
             && !method.is_static
             && (method.visibility == Visibility::Protected
                 || (method.visibility == Visibility::Public && is_named()))
+    }
+
+    /// Whether it is a method such as `removeEldestEntry`, which a collection of the JDK calls.
+    pub fn is_collection_hook(&self, id: MemberId) -> bool {
+        self.may_be_hook(id) && self.inherits_state(self.program[id].class) == Some(true)
     }
 
     /// Whether it is a method such as `afterExecute` or `initialValue`, which a thread-safe class of
