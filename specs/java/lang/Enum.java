@@ -4,20 +4,27 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, java.io.
     //@ ghost final int position;
 
     //@ ensures \result == position ** \result >= 0;
+    @Calls({})
     public final /*@ pure @*/ int ordinal();
     //@ ensures \result != null;
+    @Calls({})
     public final /*@ pure @*/ String name();
     //@ ensures \result != null;
+    @Calls({})
     public String toString();
     //@ ensures \result == (this == other);
+    @Calls({})
     public final /*@ pure @*/ boolean equals(Object other);
     //@ ensures true;
+    @Calls({})
     public final /*@ pure @*/ int hashCode();
     //@ ensures other != null ==> (\result < 0 <==> position < other.position) && (\result == 0 <==> position == other.position);
     //@ signals (NullPointerException e) other == null;
     //@ signals (ClassCastException e) other != null && \typeof(other) != \typeof(this);
+    @Calls({})
     public final /*@ pure @*/ int compareTo(E other);
     //@ ensures \result != null;
+    @Calls({})
     public final Class<E> getDeclaringClass();
 
     //@ ensures \result != null;

@@ -8,10 +8,13 @@ public class Object {
     public Object() {}
 
     //@ ensures \result != null;
+    @Calls({})
     public final /*@ pure @*/ Class<?> getClass();
 
+    @Calls({})
     public boolean equals(Object other);
 
+    @Calls({})
     public int hashCode();
 
     //@ ensures \result != null;
@@ -19,15 +22,20 @@ public class Object {
 
     protected Object clone() throws CloneNotSupportedException;
 
+    @Calls({})
     public final void wait() throws InterruptedException;
 
     //@ signals (IllegalArgumentException e) millis < 0;
+    @Calls({})
     public final void wait(long millis) throws InterruptedException;
 
     //@ signals (IllegalArgumentException e) millis < 0 || nanos < 0 || nanos > 999999;
+    @Calls({})
     public final void wait(long millis, int nanos) throws InterruptedException;
 
+    @Calls({})
     public final void notify();
 
+    @Calls({})
     public final void notifyAll();
 }

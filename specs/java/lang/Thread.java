@@ -93,30 +93,39 @@ public class Thread implements Runnable {
     public void interrupt();
 
     //@ ensures true;
+    @Calls({})
     public boolean isInterrupted();
 
     //@ ensures true;
+    @Calls({})
     public final boolean isAlive();
 
     //@ ensures true;
+    @Calls({})
     public final boolean isDaemon();
 
     //@ context idle(this);
+    @Calls({})
     public final void setDaemon(boolean on);
 
     //@ ensures \result != null;
+    @Calls({})
     public final String getName();
 
     //@ signals (NullPointerException e) name == null;
+    @Calls({})
     public final synchronized void setName(String name);
 
     //@ ensures \result > 0;
+    @Calls({})
     public long getId();
 
     //@ ensures 1 <= \result && \result <= 10;
+    @Calls({})
     public final int getPriority();
 
     //@ signals (IllegalArgumentException e) priority < 1 || priority > 10;
+    @Calls({})
     public final void setPriority(int priority);
 
     public interface UncaughtExceptionHandler {

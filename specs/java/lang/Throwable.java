@@ -2,14 +2,19 @@ package java.lang;
 
 public class Throwable implements java.io.Serializable {
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public Throwable() {}
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public Throwable(String message) {}
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public Throwable(String message, Throwable cause) {}
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public Throwable(Throwable cause) {}
     //@ ensures true;
+    @Calls("fillInStackTrace")
     protected Throwable(String message, Throwable cause, boolean enableSuppression, boolean writableStackTrace) {}
 
     //@ ensures true;
@@ -37,5 +42,6 @@ public class Throwable implements java.io.Serializable {
     public Throwable initCause(Throwable cause);
     //@ signals (NullPointerException e) exception == null;
     //@ signals (IllegalArgumentException e) exception == this;
+    @Calls({})
     public final void addSuppressed(Throwable exception);
 }

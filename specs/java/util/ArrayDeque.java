@@ -8,6 +8,7 @@ public class ArrayDeque<E> implements Deque<E>, Cloneable, java.io.Serializable,
     //@ context c.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) true;
+    @Calls("addLast")
     public ArrayDeque(Collection<? extends E> c) {}
 
     //@ requires state(read);

@@ -2,11 +2,15 @@ package java.util;
 
 public class ConcurrentModificationException extends RuntimeException {
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public ConcurrentModificationException() {}
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public ConcurrentModificationException(String message) {}
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public ConcurrentModificationException(Throwable cause) {}
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public ConcurrentModificationException(String message, Throwable cause) {}
 }

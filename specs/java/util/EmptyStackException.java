@@ -2,5 +2,6 @@ package java.util;
 
 public class EmptyStackException extends RuntimeException {
     //@ ensures true;
+    @Calls("fillInStackTrace")
     public EmptyStackException() {}
 }

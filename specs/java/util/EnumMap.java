@@ -5,6 +5,7 @@ public class EnumMap<K extends Enum<K>, V> implements Map<K, V>, java.io.Seriali
     //@ ensures state(1);
     //@ signals (NullPointerException e) true;
     //@ signals (IllegalArgumentException e) true;
+    @Calls({"put", "putAll"})
     public EnumMap(Map<K, ? extends V> m) {}
     //@ ensures state(1);
     //@ signals (NullPointerException e) keyType == null;

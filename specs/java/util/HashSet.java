@@ -12,6 +12,7 @@ public class HashSet<E> implements Set<E>, Cloneable, java.io.Serializable, jver
     //@ context c.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) c == null;
+    @Calls({"add", "addAll"})
     public HashSet(Collection<? extends E> c) {}
 
     //@ requires state(read);

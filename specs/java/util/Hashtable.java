@@ -11,6 +11,7 @@ public class Hashtable<K, V> implements Map<K, V>, Cloneable, java.io.Serializab
     public Hashtable(int initialCapacity, float loadFactor) {}
     //@ context t.state(read);
     //@ signals (NullPointerException e) true;
+    @Calls({"put", "putAll", "rehash"})
     public Hashtable(Map<? extends K, ? extends V> t) {}
 
     //@ ensures \result >= 0;
@@ -23,4 +24,7 @@ public class Hashtable<K, V> implements Map<K, V>, Cloneable, java.io.Serializab
     public synchronized boolean containsKey(Object key);
     //@ signals (NullPointerException e) key == null || value == null;
     public synchronized V put(K key, V value);
+
+    // Unlike Object's, this calls methods that a subclass may override.
+    public boolean equals(Object other);
 }

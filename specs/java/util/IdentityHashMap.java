@@ -9,6 +9,7 @@ public class IdentityHashMap<K, V> implements Map<K, V>, java.io.Serializable, C
     //@ context m.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
+    @Calls({"put", "putAll"})
     public IdentityHashMap(Map<? extends K, ? extends V> m) {}
 
     //@ context state(read);

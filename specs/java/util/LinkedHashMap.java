@@ -15,6 +15,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> {
     //@ context m.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
+    @Calls("removeEldestEntry")
     public LinkedHashMap(Map<? extends K, ? extends V> m) {}
 
     //@ context state(1);

@@ -12,5 +12,6 @@ public class LinkedHashSet<E> extends HashSet<E> {
     //@ context c.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) c == null;
+    @Calls({"add", "addAll"})
     public LinkedHashSet(Collection<? extends E> c) {}
 }

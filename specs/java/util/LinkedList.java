@@ -6,6 +6,7 @@ public class LinkedList<E> implements List<E>, Deque<E>, Cloneable, java.io.Seri
     //@ context c.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) c == null;
+    @Calls("addAll")
     public LinkedList(Collection<? extends E> c) {}
 
     //@ requires state(read);

@@ -2,8 +2,10 @@ package java.util;
 
 public class Random implements java.io.Serializable {
     //@ ensures true;
+    @Calls("setSeed")
     public Random() {}
     //@ ensures true;
+    @Calls("setSeed")
     public Random(long seed) {}
     //@ ensures true;
     public void setSeed(long seed);

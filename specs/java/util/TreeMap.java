@@ -13,6 +13,7 @@ public class TreeMap<K, V> implements NavigableMap<K, V>, Cloneable, java.io.Ser
     //@ ensures state(1);
     //@ signals (NullPointerException e) true;
     //@ signals (ClassCastException e) true;
+    @Calls({"put", "putAll"})
     public TreeMap(Map<? extends K, ? extends V> m) {}
 
     //@ requires state(read);

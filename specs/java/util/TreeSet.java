@@ -8,11 +8,13 @@ public class TreeSet<E> implements NavigableSet<E>, Cloneable, java.io.Serializa
     //@ context s.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) s == null;
+    @Calls({"add", "addAll"})
     public TreeSet(SortedSet<E> s) {}
     //@ context c.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) true;
     //@ signals (ClassCastException e) true;
+    @Calls({"add", "addAll"})
     public TreeSet(Collection<? extends E> c) {}
 
     //@ requires state(read);

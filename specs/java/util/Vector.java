@@ -23,4 +23,8 @@ public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Seri
     public synchronized E elementAt(int index);
     public synchronized int indexOf(Object other, int index);
     public synchronized int lastIndexOf(Object other, int index);
+
+    // Unlike Object's, these call methods that a subclass may override.
+    public boolean equals(Object other);
+    public int hashCode();
 }

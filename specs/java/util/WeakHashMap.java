@@ -13,6 +13,7 @@ public class WeakHashMap<K, V> implements Map<K, V>, jverify.Modifiable {
     //@ context m.state(read);
     //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
+    @Calls({"put", "putAll"})
     public WeakHashMap(Map<? extends K, ? extends V> m) {}
 
     //@ context state(read);

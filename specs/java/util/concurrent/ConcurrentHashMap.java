@@ -9,6 +9,7 @@ public class ConcurrentHashMap<K, V> implements ConcurrentMap<K, V>, java.io.Ser
     public ConcurrentHashMap(int initialCapacity) {}
     //@ context m.state(read);
     //@ signals (NullPointerException e) true;
+    @Calls({"putAll", "size"})
     public ConcurrentHashMap(java.util.Map<? extends K, ? extends V> m) {}
     //@ signals (IllegalArgumentException e) true;
     public ConcurrentHashMap(int initialCapacity, float loadFactor) {}
@@ -42,4 +43,7 @@ public class ConcurrentHashMap<K, V> implements ConcurrentMap<K, V>, java.io.Ser
         //@ ensures true;
         public final boolean isEmpty();
     }
+
+    // Unlike Object's, this calls methods that a subclass may override.
+    public boolean equals(Object other);
 }

@@ -14,11 +14,17 @@ public class ConcurrentSkipListSet<E> implements java.util.NavigableSet<E>, Clon
     public ConcurrentSkipListSet(java.util.Comparator<? super E> comparator) {}
     //@ context c.state(read);
     //@ signals (RuntimeException e) true;
+    @Calls({"add", "addAll"})
     public ConcurrentSkipListSet(java.util.Collection<? extends E> c) {}
     //@ context s.state(read);
     //@ signals (RuntimeException e) true;
+    @Calls({"add", "addAll"})
     public ConcurrentSkipListSet(java.util.SortedSet<E> s) {}
 
     //@ signals (NullPointerException e) element == null;
     public boolean add(E element);
+
+    // Unlike Object's, these call methods that a subclass may override.
+    public boolean equals(Object other);
+    public int hashCode();
 }

@@ -13,4 +13,7 @@ public class CopyOnWriteArraySet<E> implements java.util.Set<E>, java.io.Seriali
     //@ context c.state(read);
     //@ signals (NullPointerException e) c == null;
     public CopyOnWriteArraySet(java.util.Collection<? extends E> c) {}
+
+    // Unlike Object's, this calls methods that a subclass may override.
+    public int hashCode();
 }

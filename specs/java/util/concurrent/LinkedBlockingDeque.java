@@ -7,6 +7,7 @@ public class LinkedBlockingDeque<E> implements BlockingDeque<E>, java.io.Seriali
     public LinkedBlockingDeque() {}
     //@ context c.state(read);
     //@ signals (RuntimeException e) true;
+    @Calls({"add", "addAll", "addLast", "offerLast"})
     public LinkedBlockingDeque(java.util.Collection<? extends E> c) {}
     //@ signals (IllegalArgumentException e) capacity < 1;
     public LinkedBlockingDeque(int capacity) {}

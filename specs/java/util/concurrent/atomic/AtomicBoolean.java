@@ -6,10 +6,13 @@ public class AtomicBoolean implements java.io.Serializable {
     //@ ensures true;
     public AtomicBoolean() {}
     //@ ensures true;
+    @Calls({})
     public final boolean get();
     //@ ensures true;
+    @Calls({})
     public final void set(boolean newValue);
     //@ ensures true;
+    @Calls({})
     public final void lazySet(boolean newValue);
     //@ ensures true;
     public final boolean getAndSet(boolean newValue);

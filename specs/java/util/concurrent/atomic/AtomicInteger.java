@@ -6,10 +6,13 @@ public class AtomicInteger extends Number {
     //@ ensures true;
     public AtomicInteger() {}
     //@ ensures true;
+    @Calls({})
     public final int get();
     //@ ensures true;
+    @Calls({})
     public final void set(int newValue);
     //@ ensures true;
+    @Calls({})
     public final void lazySet(int newValue);
     //@ ensures true;
     public final int getAndSet(int newValue);

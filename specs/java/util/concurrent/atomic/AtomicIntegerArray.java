@@ -10,10 +10,13 @@ public class AtomicIntegerArray implements java.io.Serializable {
     public AtomicIntegerArray(int[] array) {}
 
     //@ ensures \result >= 0;
+    @Calls({})
     public final /*@ pure @*/ int length();
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
+    @Calls({})
     public final int get(int i);
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
+    @Calls({})
     public final void set(int i, int newValue);
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
     public final boolean compareAndSet(int i, int expectedValue, int newValue);

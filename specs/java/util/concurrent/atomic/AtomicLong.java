@@ -6,10 +6,13 @@ public class AtomicLong extends Number {
     //@ ensures true;
     public AtomicLong() {}
     //@ ensures true;
+    @Calls({})
     public final long get();
     //@ ensures true;
+    @Calls({})
     public final void set(long newValue);
     //@ ensures true;
+    @Calls({})
     public final void lazySet(long newValue);
     //@ ensures true;
     public final long getAndSet(long newValue);

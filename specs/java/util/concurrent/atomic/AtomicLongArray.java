@@ -10,10 +10,13 @@ public class AtomicLongArray implements java.io.Serializable {
     public AtomicLongArray(long[] array) {}
 
     //@ ensures \result >= 0;
+    @Calls({})
     public final /*@ pure @*/ int length();
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
+    @Calls({})
     public final long get(int i);
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
+    @Calls({})
     public final void set(int i, long newValue);
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
     public final boolean compareAndSet(int i, long expectedValue, long newValue);

@@ -6,10 +6,13 @@ public class AtomicReference<V> implements java.io.Serializable {
     //@ ensures true;
     public AtomicReference() {}
     //@ ensures true;
+    @Calls({})
     public final V get();
     //@ ensures true;
+    @Calls({})
     public final void set(V newValue);
     //@ ensures true;
+    @Calls({})
     public final void lazySet(V newValue);
     //@ ensures true;
     public final V getAndSet(V newValue);

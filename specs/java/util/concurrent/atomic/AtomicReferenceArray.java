@@ -10,10 +10,13 @@ public class AtomicReferenceArray<E> implements java.io.Serializable {
     public AtomicReferenceArray(E[] array) {}
 
     //@ ensures \result >= 0;
+    @Calls({})
     public final /*@ pure @*/ int length();
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
+    @Calls({})
     public final E get(int i);
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
+    @Calls({})
     public final void set(int i, E newValue);
     //@ signals (IndexOutOfBoundsException e) i < 0 || i >= length();
     public final boolean compareAndSet(int i, E expectedValue, E newValue);
