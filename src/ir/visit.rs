@@ -4,6 +4,7 @@ use super::{
     Atom, Body, Command, CommandKind, Contract, Expr, ExprKind, Formula, FormulaKind, Instance,
     Invocation, Location, Member, Proof, Var,
 };
+use crate::diagnostic::Span;
 
 #[derive(Clone, Copy)]
 pub enum Node<'a> {
@@ -292,6 +293,18 @@ impl Member {
             &mut |command| has |= matches!(&command.kind, CommandKind::Proof(proof) if !matches!(**proof, Proof::Let(..))),
         );
         has
+    }
+
+    /// Where its `refute` statements stand.
+    pub fn refutes(&self) -> Vec<Span> {
+        let mut spans = Vec::new();
+        each_command(self.code(), &mut |command| {
+            if matches!(&command.kind, CommandKind::Proof(proof) if matches!(**proof, Proof::Refute(_)))
+            {
+                spans.push(command.span);
+            }
+        });
+        spans
     }
 
     /// `this`, used or not, and then the parameters.

@@ -207,14 +207,12 @@ impl<'a> Verifier<'a> {
         let mut pending = self.begin(st, call, spec, deal)?;
         let deposits = self.deposit(st, &mut pending)?;
         st.record(Departure::Call, call.span, before);
-        let mark = self.exits.len();
+        let mark = self.journal.mark();
         self.run_callbacks(st, &pending)?;
         self.raise(st, &mut pending, mark)?;
-        let mut thrown = self.exits.split_off(mark);
-        for exit in &mut thrown {
-            self.settle_locks(&mut exit.state, &deposits, &withdrawn, call.span)?;
-        }
-        self.exits.extend(thrown);
+        self.on_throws(mark, |this, st| {
+            this.settle_locks(st, &deposits, &withdrawn, call.span)
+        })?;
         let value = self.finish(st, &mut pending)?;
         self.settle_locks(st, &deposits, &withdrawn, call.span)?;
         if is_batch(self.program, call.member) {
@@ -478,18 +476,16 @@ impl<'a> Verifier<'a> {
             ),
         };
         let deposits: Vec<Deposit> = self.deposit_for(st, call, &effects, &[])?;
-        let mark = self.exits.len();
+        let mark = self.journal.mark();
         for class in classes {
             self.may_throw(st, class, Term::TRUE, call.span);
         }
         if effects.may_fail {
             self.fail_abroad(st, call.span)?;
         }
-        let mut thrown = self.exits.split_off(mark);
-        thrown
-            .iter_mut()
-            .try_for_each(|exit| self.settle_locks(&mut exit.state, &deposits, &[], call.span))?;
-        self.exits.extend(thrown);
+        self.on_throws(mark, |this, st| {
+            this.settle_locks(st, &deposits, &[], call.span)
+        })?;
         self.settle_locks(st, &deposits, &[], call.span)?;
         Ok(self.arbitrary_result(st, call.member))
     }

@@ -329,8 +329,7 @@ impl<'a> Verifier<'a> {
         method: MemberId,
         span: Span,
     ) -> Outcome<()> {
-        let (mark, failures, callee) =
-            (self.exits.len(), self.failures.len(), &self.program[method]);
+        let (mark, callee) = (self.journal.mark(), &self.program[method]);
         let rules = Rules {
             invariant: None,
             decreases: &[],
@@ -340,7 +339,7 @@ impl<'a> Verifier<'a> {
         };
         self.repeat(st.clone(), rules, &mut |this, mut head| {
             let state = this.perhaps(&mut head);
-            this.exits.push(Exit {
+            this.journal.leave(Exit {
                 kind: Leave::Break(CALLBACKS_DONE),
                 state,
                 span,
@@ -358,11 +357,9 @@ impl<'a> Verifier<'a> {
                 this.when(st, exists, |this, st| this.invoke(st, &call, &[]).map(drop))
             })
         });
-        if let Some(failure) = self.failures.split_off(failures).into_iter().next() {
-            self.exits.truncate(mark);
-            return Err(Box::new(failure));
-        }
-        match self.arrive(CALLBACKS_DONE, mark, Vec::new()).pop() {
+        self.journal.first_failure(mark)?;
+        let ends = self.arrive(CALLBACKS_DONE, mark, Vec::new());
+        match ends.into_iter().reduce(|a, b| self.merge(a, b).0) {
             Some(done) => *st = done,
             None => self.assume(st, Term::FALSE),
         }

@@ -148,16 +148,12 @@ impl<'a> Verifier<'a> {
                 self.trust(AssumptionKind::Trusted, method.name_span, message);
                 if self.exploration.is_some() {
                     let own = Call::plain(id, key, vec![key; method.parameters.len()], call.span);
-                    let (exists, marks) = (
-                        self.smt.non_null(key),
-                        (self.exits.len(), self.failures.len()),
-                    );
+                    let (exists, mark) = (self.smt.non_null(key), self.journal.mark());
                     let mut scratch = self.fork(st, exists);
                     let _ = self.explore_step(&mut scratch, &mut |this, st| {
                         this.perform(st, &own, &[]).map(drop)
                     });
-                    self.exits.truncate(marks.0);
-                    self.failures.truncate(marks.1);
+                    self.journal.rollback(mark);
                 }
             }
         }

@@ -95,7 +95,7 @@ impl<'a> Verifier<'a> {
         body: &'a [Command],
         counter_of: impl Fn(Var, bool) -> Option<(Var, bool)>,
     ) -> Option<Bound> {
-        let (mut scratch, exits) = (st.clone(), self.exits.len());
+        let (mut scratch, mark) = (st.clone(), self.journal.mark());
         for command in body {
             if let CommandKind::Op(_, Op::Compare(comparison, _), operands) = &command.kind {
                 let is_counter = |operand: &Atom| {
@@ -157,7 +157,7 @@ impl<'a> Verifier<'a> {
                 && self
                     .guess_at(&mut scratch, |this, st| this.step(st, command))
                     .is_ok();
-            self.exits.truncate(exits);
+            self.journal.rollback(mark);
             if !is_done {
                 return None;
             }

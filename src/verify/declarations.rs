@@ -146,11 +146,10 @@ impl<'a> Verifier<'a> {
             return self.trust(AssumptionKind::Axiom, member.name_span, message);
         }
         self.sees_all = true;
-        for heir in heirs
-            .into_iter()
-            .filter(|_| self.failures.is_empty())
-            .collect::<Vec<_>>()
-        {
+        if self.journal.has_failed() {
+            return;
+        }
+        for heir in heirs {
             self.check(|this| {
                 let mut st = this.begin_member(this.id, &Receivers::default())?;
                 let is_exact = this.entry.receiver.map_or(Term::TRUE, |receiver| {

@@ -248,7 +248,7 @@ impl<'a> Verifier<'a> {
             tags.sort_unstable();
             tags.dedup();
             let presumption = Presumption::OfOverrides(call.member, tags, may_be_confined);
-            self.presumed.entry(presumption).or_insert(call.span);
+            self.journal.presume(presumption, call.span);
             let is_override = if is_closed {
                 Term::TRUE
             } else {
@@ -278,9 +278,8 @@ impl<'a> Verifier<'a> {
                 && !self.model.is_library(case)
                 && (is_wide || (is_link && self.leads_on(case, cases.len() > 1 || !is_closed)));
             if is_presumed {
-                self.presumed
-                    .entry(Presumption::Of(call.member, case))
-                    .or_insert(call.span);
+                self.journal
+                    .presume(Presumption::Of(call.member, case), call.span);
             }
             let is_exact =
                 demands || (cases.len() <= MAX_EXACT_CASES && is_undemanding(self, case, true));

@@ -80,7 +80,7 @@ impl<'a> Ending<'a> {
     }
 
     pub fn has_failed(&self) -> bool {
-        !self.verifier.failures.is_empty()
+        self.verifier.journal.has_failed()
     }
 
     pub fn is_exhausted(&self) -> bool {

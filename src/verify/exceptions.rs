@@ -9,30 +9,28 @@ use crate::smt::Term;
 
 impl<'a> Verifier<'a> {
     pub fn run_try(&mut self, attempt: &'a Try, states: Vec<State>) -> Vec<State> {
-        let mark = self.exits.len();
+        let mark = self.journal.mark();
         let mut ends = self.run(&attempt.body, states);
         if !attempt.catches.is_empty() {
-            let thrown = self
-                .exits
-                .extract_if(mark.., |exit| matches!(exit.kind, Leave::Throw(..)))
-                .collect();
-            let mut uncaught = thrown;
+            let mut uncaught = self.journal.take_exits(mark, Exit::is_throw);
             for catch in &attempt.catches {
                 let caught = self.catch(&mut uncaught, catch);
                 let caught = self.coalesce(caught);
                 ends.extend(self.run(&catch.body, caught));
             }
-            self.exits.extend(uncaught);
+            self.journal.leave_all(uncaught);
             ends = self.coalesce(ends);
         }
         if attempt.finally.is_empty() {
             return ends;
         }
-        let pending = self.exits.split_off(mark);
+        let pending = self.journal.take_exits(mark, |_| true);
         for Exit { kind, state, span } in self.coalesce_exits(pending) {
-            let failures = self.failures.len();
+            let start = self.journal.mark();
             let after = self.run(&attempt.finally, vec![state]);
-            for headline in self.failures[failures..]
+            for headline in self
+                .journal
+                .failures_since(start)
                 .iter_mut()
                 .filter_map(|failure| failure.headline.as_mut())
             {
@@ -46,7 +44,7 @@ impl<'a> Verifier<'a> {
                     message: way.to_owned(),
                 });
             }
-            self.exits.extend(after.into_iter().map(|state| Exit {
+            self.journal.leave_all(after.into_iter().map(|state| Exit {
                 kind: kind.clone(),
                 state,
                 span,

@@ -2,6 +2,7 @@
 
 use super::failure::{Blame, Cause, Outcome};
 use super::functions::Call;
+use super::journal::Mark;
 use super::operators::Site;
 use super::state::State;
 use super::verifier::Verifier;
@@ -13,6 +14,12 @@ pub struct Exit {
     pub kind: Leave,
     pub state: State,
     pub span: Span,
+}
+
+impl Exit {
+    pub fn is_throw(&self) -> bool {
+        matches!(self.kind, Leave::Throw(..))
+    }
 }
 
 #[derive(Clone)]
@@ -85,7 +92,7 @@ impl<'a> Verifier<'a> {
             _ => false,
         };
         if !is_untried || self.is_guessing || !self.smt.proves_fully(start, Term::FALSE) {
-            self.failures.push(*failure);
+            self.journal.fail(*failure);
         }
         false
     }
@@ -100,7 +107,7 @@ impl<'a> Verifier<'a> {
                 self.coalesce(ends)
             }
             CommandKind::Labelled(label, body) => {
-                let mark = self.exits.len();
+                let mark = self.journal.mark();
                 let ends = self.run(body, states);
                 self.arrive(*label, mark, ends)
             }
@@ -112,7 +119,7 @@ impl<'a> Verifier<'a> {
             }
             CommandKind::Try(attempt) => self.run_try(attempt, states),
             CommandKind::Exit(label) => {
-                self.exits.extend(states.into_iter().map(|state| Exit {
+                self.journal.leave_all(states.into_iter().map(|state| Exit {
                     kind: Leave::Break(*label),
                     state,
                     span,
@@ -159,12 +166,16 @@ impl<'a> Verifier<'a> {
     }
 
     /// Joins the states that left for a label with those that reach it normally.
-    pub fn arrive(&mut self, label: Label, mark: usize, ends: Vec<State>) -> Vec<State> {
-        let arrivals = self.exits.extract_if(
-            mark..,
+    pub fn arrive(&mut self, label: Label, mark: Mark, ends: Vec<State>) -> Vec<State> {
+        let arrivals = self.journal.take_exits(
+            mark,
             |exit| matches!(exit.kind, Leave::Break(target) if target == label),
         );
-        let all = arrivals.map(|exit| exit.state).chain(ends).collect();
+        let all = arrivals
+            .into_iter()
+            .map(|exit| exit.state)
+            .chain(ends)
+            .collect();
         self.coalesce(all)
     }
 
@@ -194,7 +205,7 @@ impl<'a> Verifier<'a> {
             )?;
             self.let_go(st, value, span)?;
         }
-        self.exits.push(Exit {
+        self.journal.leave(Exit {
             kind: Leave::Return(value.unwrap_or(Term::UNIT)),
             state: st.clone(),
             span,
@@ -406,7 +417,7 @@ impl<'a> Verifier<'a> {
             span,
             is_foreign: self.is_evident(&state, is_foreign),
         };
-        self.exits.push(Exit {
+        self.journal.leave(Exit {
             kind: Leave::Throw(exception, vec![raised]),
             state,
             span,

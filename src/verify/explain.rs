@@ -108,17 +108,14 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn findings(&mut self) -> Findings {
-        let mut failures = std::mem::take(&mut self.failures);
-        if !failures.is_empty() {
-            failures.append(&mut self.suspicions);
-        }
+        let record = std::mem::take(&mut self.journal).close();
         let mut findings = Findings {
-            assumptions: std::mem::take(&mut self.assumptions),
-            presumed: self.presumed.drain().collect(),
+            assumptions: record.assumptions,
+            presumed: record.presumed,
             ..Findings::default()
         };
         let is_sound = !self.smt.has_overflowed;
-        for failure in failures {
+        for failure in record.failures {
             if let Cause::Blocked(member) = failure.cause {
                 findings.blocker.get_or_insert(member);
                 continue;
@@ -129,30 +126,34 @@ impl<'a> Verifier<'a> {
                     .iter()
                     .all(|other| (other.span, other.code) != (error.span, error.code))
             };
-            if findings.diagnostics.len() < MAX_ERRORS
+            // The codes decide what becomes of the member, so one of each is always kept.
+            let has_new_code = failure.headline.as_ref().is_some_and(|error| {
+                findings
+                    .diagnostics
+                    .iter()
+                    .all(|other| other.code != error.code)
+            });
+            if (findings.diagnostics.len() < MAX_ERRORS || has_new_code)
                 && failure.headline.as_ref().is_none_or(is_new)
             {
                 let error = self.explain(failure);
                 findings.diagnostics.extend(is_new(&error).then_some(error));
             }
         }
-        for &(span, _) in self
-            .refutations
-            .iter()
-            .filter(|_| findings.is_proved())
-            .collect::<Vec<_>>()
-        {
-            if self
-                .refutations
-                .iter()
-                .all(|&(other, is_proved)| other != span || is_proved)
-            {
-                findings.diagnostics.push(Diagnostic::error(
+        if findings.is_proved() && !self.member.is_trusted {
+            // Where no run arrives, everything can be proved.
+            let failed = self
+                .member
+                .refutes()
+                .into_iter()
+                .filter(|span| !record.upheld.contains(span));
+            findings.diagnostics.extend(failed.map(|span| {
+                Diagnostic::error(
                     Code::Assertion,
                     span,
                     "what this `refute` denies can be proved",
-                ));
-            }
+                )
+            }));
         }
         if !is_sound {
             findings.diagnostics = vec![Diagnostic::error(
@@ -172,8 +173,7 @@ impl<'a> Verifier<'a> {
                 .diagnostics
                 .retain(|error| error.message != headline);
         }
-        findings.presumed.sort_unstable();
-        findings.diagnostics.append(&mut self.warnings);
+        findings.diagnostics.extend(record.warnings);
         findings
             .diagnostics
             .sort_by_key(|error| (error.span, error.code));

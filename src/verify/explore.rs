@@ -242,21 +242,20 @@ impl<'a> Verifier<'a> {
         let mut supplied = Vec::new();
         loop {
             self.spend(st)?;
-            let failures = self.failures.len();
+
             let Err(failure) = self.attempt(st, |this, st| step(this, st)) else {
                 return Ok(());
             };
-            self.failures.truncate(failures);
             // What a lock that it has taken holds must not be asked for just because it is hard to find.
             let has_own_lock = self.lock_keys(st.lockset).0.len() > self.entry.declared.len();
-            if has_own_lock && !failure.is_final() && !self.is_far_off(&failure) {
-                if self
+            if has_own_lock
+                && !failure.is_final()
+                && !self.is_far_off(&failure)
+                && self
                     .attempt(st, |this, st| this.thriftily(st, step))
                     .is_ok()
-                {
-                    return Ok(());
-                }
-                self.failures.truncate(failures);
+            {
+                return Ok(());
             }
             if supplied.len() == MAX_SUPPLIES
                 || failure.is_hopeless

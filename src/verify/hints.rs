@@ -8,7 +8,6 @@ use super::state::{Claim, Heap, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{Expr, Formula, Instance, MemberId, Proof};
-use crate::smt::Answer;
 
 impl<'a> Verifier<'a> {
     pub fn prove_step(&mut self, st: &mut State, proof: &'a Proof, span: Span) -> Outcome<()> {
@@ -55,9 +54,19 @@ impl<'a> Verifier<'a> {
             }
             Proof::Refute(condition) => {
                 let claim = self.evaluate(st, condition)?;
-                self.deepen(st)?;
-                let is_proved = self.smt.prove(st.path, claim) == Answer::Proved;
-                self.refutations.push((span, is_proved));
+                match self.establish(&mut st.clone(), claim, span) {
+                    Ok(()) => {}
+                    // Giving up on a proof does not show that there is none.
+                    Err(failure) if failure.is_final() || failure.is_out_of_budget => {
+                        let message = "what this `refute` denies may be provable";
+                        return Err(failure.blamed(Diagnostic::error(
+                            Code::Assertion,
+                            span,
+                            message,
+                        )));
+                    }
+                    Err(_) => self.journal.uphold(span),
+                }
                 Ok(())
             }
             Proof::Fold(instance) => self.fold(st, instance, span).blame(|| hint("fold")),

@@ -106,29 +106,22 @@ impl<'a> Verifier<'a> {
             is_weakened: false,
         };
         self.loop_depth += 1;
-        for round in 1..=MAX_ROUNDS {
-            let marks = (self.exits.len(), self.failures.len(), self.warnings.len());
+        for round in 1.. {
+            let mark = self.journal.mark();
             self.round(&mut st, &mut guess, body);
             if !std::mem::take(&mut guess.is_weakened) {
                 break;
             }
-            if let Err(failure) = self.spend(&st) {
-                self.failures.push(*failure);
+            self.journal.rollback(mark);
+            let may_go_on = match if round < MAX_ROUNDS { Ok(()) } else { Err(()) } {
+                Ok(()) => self.spend(&st),
+                Err(()) => {
+                    self.unsupported(&st, span, "a loop whose effects take this long to settle")
+                }
+            };
+            if let Err(failure) = may_go_on {
+                self.journal.fail(*failure);
                 break;
-            }
-            self.exits.truncate(marks.0);
-            self.failures.truncate(marks.1);
-            self.warnings.truncate(marks.2);
-            if round == MAX_ROUNDS {
-                self.failures.extend(
-                    self.unsupported::<()>(
-                        &st,
-                        span,
-                        "a loop whose effects take this long to settle",
-                    )
-                    .err()
-                    .map(|failure| *failure),
-                );
             }
         }
         self.loop_depth -= 1;
@@ -222,7 +215,7 @@ impl<'a> Verifier<'a> {
         let (ends, mut broken) = (body(self, head), Vec::new());
         for mut end in ends {
             if let Err(failure) = self.end_round(&mut end, st, guess, &measure, &mut broken) {
-                self.failures.push(*failure);
+                self.journal.fail(*failure);
             }
         }
         broken.sort_unstable();
@@ -429,7 +422,7 @@ impl<'a> Verifier<'a> {
             return Err(failure);
         }
         if kept.was_closed && self.is_strict {
-            self.suspicions.push(*failure);
+            self.journal.suspect(*failure);
         }
         Ok(true)
     }

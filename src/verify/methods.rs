@@ -3,6 +3,7 @@
 use super::calls::Spec;
 use super::execute::{Exit, Leave, Raised};
 use super::failure::{Blame, Failure, Outcome};
+use super::journal::Mark;
 use super::locks::Entry;
 use super::state::{Heap, Resource, State};
 use super::verifier::Verifier;
@@ -34,14 +35,15 @@ impl<'a> Verifier<'a> {
             }
             MemberKind::Axiom => self.verify_axiom(),
         }
-        if self.failures.is_empty() {
+        if !self.journal.has_failed() {
             self.verify_overrides();
         }
     }
 
     pub fn check(&mut self, work: impl FnOnce(&mut Self) -> Outcome<()>) {
-        let result = work(self);
-        self.failures.extend(result.err().map(|failure| *failure));
+        if let Err(failure) = work(self) {
+            self.journal.fail(*failure);
+        }
     }
 
     fn verify_code(&mut self) {
@@ -74,7 +76,7 @@ impl<'a> Verifier<'a> {
         }
         for (rank, (receivers, heir)) in self.receiver_cases().into_iter().enumerate() {
             self.check(|this| this.prove_body(spec, &receivers, rank == 0));
-            if !self.failures.is_empty() {
+            if self.journal.has_failed() {
                 return heir
                     .into_iter()
                     .for_each(|heir| self.blame_heir(heir, receivers.view.is_some()));
@@ -270,7 +272,7 @@ impl<'a> Verifier<'a> {
             span
         };
         let ends = self.run(self.member.code(), vec![st]);
-        let mut exits = std::mem::take(&mut self.exits);
+        let mut exits = self.journal.take_exits(Mark::default(), |_| true);
         // Only a body with no result can run off its end.
         exits.extend(ends.into_iter().map(|state| Exit {
             kind: Leave::Return(Term::UNIT),
@@ -400,7 +402,7 @@ impl<'a> Verifier<'a> {
             });
         }
         if !self.smt.proves(st.path, is_same) {
-            self.warnings.push(
+            self.journal.warn(
                 Diagnostic::warning(
                     Code::Monitor,
                     span,

@@ -33,6 +33,7 @@ mod initialization;
 mod instances;
 mod intrinsics;
 mod join;
+mod journal;
 mod loans;
 mod locks;
 mod loops;
@@ -118,12 +119,14 @@ pub fn member(model: &Model, summaries: &Reader, id: MemberId) -> Findings {
         )
     };
     let (mut findings, has_run_dry, has_wrapped) = attempt(&|_| {});
-    if findings.is_proved() {
+    // A `refute` must withstand as deep a look as an `assert` would get.
+    let has_refutes = || !model.program[id].refutes().is_empty();
+    if findings.is_proved() && !(has_run_dry && has_refutes()) {
         return findings;
     }
     if has_run_dry {
         let (deeper, ..) = attempt(&|verifier| verifier.fuel = MORE_FUEL);
-        if deeper.is_proved() {
+        if deeper.is_proved() || findings.is_proved() {
             return deeper;
         }
     }

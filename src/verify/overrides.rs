@@ -5,6 +5,7 @@ use super::calls::Spec;
 use super::execute::{Exit, Leave};
 use super::failure::{Failure, Outcome};
 use super::functions::Call;
+use super::journal::Mark;
 use super::methods::Receivers;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Related, Span};
@@ -64,7 +65,7 @@ impl<'a> Verifier<'a> {
 
     /// Turns the failures so far into errors of inheritance.
     fn reframe(&mut self, code: Code, span: Span, message: &str) {
-        for failure in &mut self.failures {
+        for failure in self.journal.failures_since(Mark::default()) {
             let inner = failure.headline.take().filter(|_| !failure.is_final());
             failure.headline = Some(match inner {
                 Some(inner) if inner.code.leaves_undecided() => inner,
@@ -138,7 +139,7 @@ impl<'a> Verifier<'a> {
         }
         let (library, model) = (&self.model.library, self.model);
         let run = model.implementation(library.run, member.class);
-        if self.failures.is_empty()
+        if !self.journal.has_failed()
             && !class.is_abstract
             && model.has_thread_predicates(member.class)
             && !model.runs_on_predicates(run)
@@ -161,7 +162,7 @@ impl<'a> Verifier<'a> {
         seen: &mut Vec<MemberId>,
     ) {
         let (method, parent) = (&self.program[own], &self.program[overridden]);
-        if !self.failures.is_empty()
+        if self.journal.has_failed()
             || parent.is_broken
             || self.model.is_library(own) && self.model.is_library(overridden)
         {
@@ -462,7 +463,7 @@ impl<'a> Verifier<'a> {
                 span,
             )?;
         }
-        let mut exits = std::mem::take(&mut self.exits);
+        let mut exits = self.journal.take_exits(Mark::default(), |_| true);
         exits.push(Exit {
             kind: Leave::Return(if parent.result.is_some() {
                 value

@@ -1,9 +1,10 @@
 //! The ways in which a call may throw, each forked off as a path of its own.
 
 use super::calls::{Pending, Spec};
-use super::execute::{Leave, Thrown};
+use super::execute::{Exit, Thrown};
 use super::failure::Outcome;
 use super::functions::Call;
+use super::journal::Mark;
 use super::state::{Frame, State};
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
@@ -78,17 +79,23 @@ impl<'a> Verifier<'a> {
         })
     }
 
-    /// Forks off every way in which the call throws. Those since `mark` are a callback's.
-    pub fn raise(&mut self, st: &mut State, pending: &mut Pending<'a>, mark: usize) -> Outcome<()> {
-        let (call, contract) = (pending.call.clone(), pending.spec.contract());
-        let mut thrown = self.exits.split_off(mark);
-        for exit in thrown
-            .iter_mut()
-            .filter(|exit| matches!(exit.kind, Leave::Throw(..)))
-        {
-            self.regain_kept(&mut exit.state, pending)?;
+    /// Does the work in the state of each exception that has been thrown since the mark.
+    pub fn on_throws(
+        &mut self,
+        mark: Mark,
+        mut work: impl FnMut(&mut Self, &mut State) -> Outcome<()>,
+    ) -> Outcome<()> {
+        for mut exit in self.journal.take_exits(mark, Exit::is_throw) {
+            work(self, &mut exit.state)?;
+            self.journal.leave(exit);
         }
-        self.exits.extend(thrown);
+        Ok(())
+    }
+
+    /// Forks off every way in which the call throws. Those since `mark` are a callback's.
+    pub fn raise(&mut self, st: &mut State, pending: &mut Pending<'a>, mark: Mark) -> Outcome<()> {
+        let (call, contract) = (pending.call.clone(), pending.spec.contract());
+        self.on_throws(mark, |this, st| this.regain_kept(st, pending))?;
         let listed = self.listed_throws(st, pending.spec, &pending.frame)?;
         let may_fail = self.call_effects(&call).may_fail;
         if may_fail || !listed.is_empty() {

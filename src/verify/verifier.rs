@@ -6,11 +6,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bounds::Bounds;
 use super::consume::Deferred;
-use super::dispatch::Presumption;
-use super::execute::Exit;
 use super::explain::Name;
 use super::explore::Exploration;
 use super::failure::{Cause, Failure, Outcome};
+use super::journal::Journal;
 use super::loans::Deal;
 use super::locks::Entry;
 use super::model::Model;
@@ -43,19 +42,11 @@ pub struct Verifier<'a> {
     pub fuel: u32,
     pub has_run_dry: bool,
 
-    pub failures: Vec<Failure>,
-    /// Failures that a weaker guess got around. They are reported if the member fails anyway.
-    pub suspicions: Vec<Failure>,
-    pub warnings: Vec<Diagnostic>,
-    pub assumptions: Vec<Assumption>,
-    pub exits: Vec<Exit>,
-    /// Each time a `refute` is reached, and whether its claim was provable there.
-    pub refutations: Vec<(Span, bool)>,
+    pub journal: Journal,
     pub is_ghost: bool,
     /// The objects that came out of an array or a library collection.
     pub elements: FxHashSet<Term>,
-    /// The overrides that a call with too many of them has taken to ask for nothing.
-    pub presumed: FxHashMap<Presumption, Span>,
+
     /// The values of the shares drawn from contents that everyone may read.
     pub drawn: Vec<Term>,
     /// The member is being called from a contract that it must refine.
@@ -143,13 +134,10 @@ impl<'a> Verifier<'a> {
             has_wrapped: false,
             fuel: 1,
             has_run_dry: false,
-            warnings: Vec::new(),
-            assumptions: Vec::new(),
-            exits: Vec::new(),
-            refutations: Vec::new(),
+            journal: Journal::default(),
             is_ghost: false,
             elements: FxHashSet::default(),
-            presumed: FxHashMap::default(),
+
             drawn: Vec::new(),
             is_refining: false,
             loop_depth: 0,
@@ -178,8 +166,7 @@ impl<'a> Verifier<'a> {
             revealing: Vec::new(),
             is_entering: false,
             is_guessing: false,
-            failures: Vec::new(),
-            suspicions: Vec::new(),
+
             wand_shapes: Vec::new(),
             choices: Vec::new(),
             tasks: Vec::new(),
@@ -374,13 +361,13 @@ impl<'a> Verifier<'a> {
         st: &mut State,
         work: impl FnOnce(&mut Self, &mut State) -> Outcome<T>,
     ) -> Outcome<T> {
-        let (mut copy, deferred, exits) = (st.clone(), self.deferred.len(), self.exits.len());
+        let (mut copy, deferred, mark) = (st.clone(), self.deferred.len(), self.journal.mark());
         let result = work(self, &mut copy);
         match result {
             Ok(_) => *st = copy,
             Err(_) => {
                 self.deferred.truncate(deferred);
-                self.exits.truncate(exits);
+                self.journal.rollback(mark);
             }
         }
         result
@@ -465,7 +452,7 @@ impl<'a> Verifier<'a> {
         if !self.smt.is_frugal {
             return step(self, st);
         }
-        let (failures, skipped) = (self.failures.len(), self.smt.skipped_guesses);
+        let skipped = self.smt.skipped_guesses;
         match self.attempt(st, |this, st| step(this, st)) {
             Err(failure)
                 if !failure.is_final()
@@ -473,7 +460,6 @@ impl<'a> Verifier<'a> {
                     && self.smt.may_guess()
                     && !self.is_far_off(&failure) =>
             {
-                self.failures.truncate(failures);
                 self.smt.is_frugal = false;
                 let result = step(self, st);
                 self.smt.is_frugal = true;
@@ -522,14 +508,11 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn trust(&mut self, kind: AssumptionKind, span: Span, message: String) {
-        let assumption = Assumption {
+        self.journal.assume(Assumption {
             span,
             kind,
             message,
-        };
-        if self.assumptions.last() != Some(&assumption) {
-            self.assumptions.push(assumption);
-        }
+        });
     }
 
     pub fn quote(&self, span: Span) -> String {

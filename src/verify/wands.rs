@@ -262,11 +262,9 @@ impl<'a> Verifier<'a> {
     ) -> Outcome<()> {
         self.produce(&mut inside, left)?;
         // The wand is about the variables as they are now, whatever its body sets.
-        let (mark, frame) = (self.failures.len(), inside.frame.clone());
+        let (mark, frame) = (self.journal.mark(), inside.frame.clone());
         let ends = self.run(body, vec![inside]);
-        if let Some(failure) = self.failures.split_off(mark).into_iter().next() {
-            return Err(Box::new(failure));
-        }
+        self.journal.first_failure(mark)?;
         for mut end in ends {
             end.frame = frame.clone();
             if let Err(failure) = self.attempt(&mut end, |this, end| this.consume(end, right))
