@@ -11,6 +11,7 @@ mod git;
 mod infer;
 mod interpret;
 mod ir;
+mod limit;
 mod lower;
 mod project;
 mod report;

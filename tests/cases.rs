@@ -29,7 +29,9 @@ macro_rules! folders {
     };
 }
 
-folders!(core, logic, threads, locks, java, plain, confined);
+folders!(
+    core, logic, threads, locks, java, plain, confined, contracts
+);
 
 #[test]
 fn methods_that_only_a_collection_calls_are_listed_if_they_need_something() {

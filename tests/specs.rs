@@ -4,14 +4,18 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-/// Runs the checker on a folder of stubs; gives whether it passed and what it printed.
-fn check(specs: &Path) -> (bool, String) {
+/// Runs a checker on a folder of stubs; gives whether it passed and what it printed.
+fn check(program: &str, specs: &Path) -> (bool, String) {
     let java = match std::env::var_os("JAVA_HOME") {
         Some(home) => Path::new(&home).join("bin/java"),
         None => PathBuf::from("java"),
     };
     let output = Command::new(java)
-        .arg(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/jdk/CheckSpecs.java"))
+        .arg(
+            Path::new(env!("CARGO_MANIFEST_DIR"))
+                .join("tests/jdk")
+                .join(program),
+        )
         .arg(specs)
         .output()
         .expect("this test needs JDK 17 or later, in JAVA_HOME or on the PATH");
@@ -22,8 +26,11 @@ fn check(specs: &Path) -> (bool, String) {
 
 #[test]
 fn stubs_match_the_jdk() {
-    let (passed, report) = check(&Path::new(env!("CARGO_MANIFEST_DIR")).join("specs"));
-    assert!(passed, "{report}");
+    let specs = Path::new(env!("CARGO_MANIFEST_DIR")).join("specs");
+    for program in ["CheckSpecs.java", "CheckCalls.java"] {
+        let (passed, report) = check(program, &specs);
+        assert!(passed, "{report}");
+    }
 }
 
 #[test]
@@ -42,7 +49,7 @@ fn wrong_stubs_are_reported() {
     fs::write(package.join("Number.java"), number).unwrap();
     fs::write(package.join("Integer.java"), integer).unwrap();
 
-    let (passed, report) = check(specs.path());
+    let (passed, report) = check("CheckSpecs.java", specs.path());
     assert!(!passed, "{report}");
     for fault in [
         "Integer: modifiers",

@@ -6,11 +6,12 @@ use crate::ir::{
     ClassId, Constant, Expr, ExprKind, FieldId, Formula, FormulaKind, Inferred, Location, Node, Op,
     Var,
 };
+use crate::limit::Cutoff;
 
 /// More than this is no longer a plain contract. It also ends the growth in a recursion.
-const MAX_FACTS: usize = 12;
+const MAX_FACTS: Cutoff = 12;
 /// Neighbouring clauses of one kind are joined up to this length.
-const MAX_CLAUSE: usize = 84;
+const MAX_CLAUSE: Cutoff = 84;
 /// What the JVM's own checks throw. A written contract rules these out rather than declare them.
 const FAULTS: [&str; 6] = [
     "NullPointerException",

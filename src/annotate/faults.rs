@@ -8,9 +8,10 @@ use crate::ir::{
     FieldKind, Invocation, Member, MemberId, MemberKind, Node, Numeric, Op, Program, Var,
     each_command,
 };
+use crate::limit::Cutoff;
 
 /// A value with more nodes than this makes no plain precondition.
-const MAX_NODES: usize = 16;
+const MAX_NODES: Cutoff = 16;
 
 /// A check that the JVM makes.
 pub struct Check {

@@ -120,6 +120,7 @@ fn declaration(member: &Member) -> impl Serialize {
         variables,
         parameters,
         callbacks,
+        calls,
         result,
         throws,
         overrides,
@@ -154,7 +155,9 @@ fn declaration(member: &Member) -> impl Serialize {
             is_broken,
             member.has_errors(),
         ),
-        (variables, parameters, callbacks, result, throws, overrides),
+        (
+            variables, parameters, callbacks, calls, result, throws, overrides,
+        ),
         (contract, guarded_by, code, formula, definition),
     )
 }

@@ -9,15 +9,16 @@ use serde::{Deserialize, Serialize};
 
 use super::digest::{self, Digest};
 use crate::ir::Part;
+use crate::limit::Cutoff;
 
 /// Part of each file's name. The world's digest covers the program that wrote it as well.
 const FORMAT: &str = "v1";
 const EXTENSION: &str = ".proofs";
 /// With more files than this for one world, a run merges them.
-const MAX_FILES: usize = 16;
+const MAX_FILES: Cutoff = 16;
 /// The files of other worlds that are kept, for going back to another branch.
-const MAX_OTHER_FILES: usize = 16;
-const MAX_OTHER_BYTES: u64 = 256 << 20;
+const MAX_OTHER_FILES: Cutoff = 16;
+const MAX_OTHER_BYTES: Cutoff<u64> = 256 << 20;
 
 #[derive(Serialize, Deserialize)]
 pub struct Record {

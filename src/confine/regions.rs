@@ -3,13 +3,14 @@
 use std::ops::{BitAnd, BitOr, BitOrAssign, Sub};
 
 use crate::ir::FieldId;
+use crate::limit::Limit;
 
 /// Operands from the last of these on share a region, as do allocations beyond the bits left.
-const MAX_OPERANDS: u32 = 10;
+const OPERAND_SLOTS: u32 = 10;
 const FIRST_OPERAND: u32 = 4;
-const FIRST_SITE: u32 = FIRST_OPERAND + 2 * MAX_OPERANDS;
+const FIRST_SITE: u32 = FIRST_OPERAND + 2 * OPERAND_SLOTS;
 /// With more edges than this, a row no longer tells them apart.
-const MAX_EDGES: usize = 12;
+const MAX_EDGES: Limit = Limit::new(12);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Regions(u64);
@@ -33,7 +34,7 @@ impl Regions {
 
     /// The receiver, at position 0, or an argument.
     pub fn operand(position: usize) -> Regions {
-        Regions(1 << (FIRST_OPERAND + 2 * (position as u32).min(MAX_OPERANDS - 1)))
+        Regions(1 << (FIRST_OPERAND + 2 * (position as u32).min(OPERAND_SLOTS - 1)))
     }
 
     /// All that an operand reaches in one step or more.
@@ -141,7 +142,9 @@ impl Row {
             return false;
         }
         self.all |= values;
-        if self.edges.len() >= MAX_EDGES && self.edges.iter().all(|&(own, _)| own != edge) {
+        if MAX_EDGES.check(self.edges.len() + 1).is_err()
+            && self.edges.iter().all(|&(own, _)| own != edge)
+        {
             edge = Edge::Any;
         }
         match self.edges.iter_mut().find(|(own, _)| *own == edge) {

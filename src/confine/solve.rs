@@ -10,11 +10,12 @@ use super::shapes::Shapes;
 use super::steps::{self, Body, Callee, Fate, Holder, Step};
 use crate::infer::Graph;
 use crate::ir::{ClassId, ClassKind, FieldId, MemberId, MemberKind, Reader, Summaries, Visibility};
+use crate::limit::Limit;
 use crate::smt::{Hierarchy, Tag};
 use crate::verify::Model;
 
 /// A call with more implementations than this is wide: one that leaks does not spoil it for the rest.
-const MAX_NARROW: usize = 8;
+const MAX_NARROW: Limit = Limit::new(8);
 
 /// A member, or after all members a set of overrides.
 #[derive(Default)]
@@ -221,7 +222,7 @@ impl<'a> Solution<'a> {
         }
         self.nodes.push(Node {
             is_confined: true,
-            is_wide: width > MAX_NARROW,
+            is_wide: MAX_NARROW.check(width).is_err(),
             ..Node::default()
         });
         joint

@@ -296,6 +296,7 @@ impl<'a> Writer<'a> {
             | CommandKind::Exit(_)
             | CommandKind::Throw(_)
             | CommandKind::Assert(..)
+            | CommandKind::Initialize(_)
             | CommandKind::Unreachable => {}
         }
     }

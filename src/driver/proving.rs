@@ -91,7 +91,11 @@ impl Proving<'_> {
             let reader = Reader::new(summaries);
             (verify::member(self.model, &reader, id), reader.into_parts())
         };
-        self.perform(id, Work::Prove, summaries, execute).0
+        let mut findings = self.perform(id, Work::Prove, summaries, execute).0;
+        findings
+            .assumptions
+            .extend(verify::termination_assumptions(self.model, id));
+        findings
     }
 
     fn confess(&self, id: MemberId, panic: &(dyn std::any::Any + Send)) -> Findings {

@@ -5,6 +5,7 @@ use std::path::Path;
 
 use rustc_hash::FxHashSet;
 
+use crate::limit::Cutoff;
 use crate::project::{BUILT_IN_FOLDER, Role, SourceFile};
 
 /// The path and text of each file under `specs/`.
@@ -12,7 +13,7 @@ const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/specs.rs")
 /// The words in jverify's own strings, among them each method that it calls or looks up by name.
 const OWN_WORDS: &str = include_str!(concat!(env!("OUT_DIR"), "/words.txt"));
 /// With more source than this the saving is small, and a new name would empty the cache for it.
-const MAX_SMALL_PROJECT: usize = 64 << 10;
+const MAX_SMALL_PROJECT: Cutoff = 64 << 10;
 /// This many abstract methods show whether an interface is functional.
 const ABSTRACT_KEPT: usize = 2;
 
@@ -88,7 +89,7 @@ fn pieces(stub: &'static str) -> Vec<Piece> {
     for line in stub.split_inclusive('\n') {
         end += line.len();
         let line = line.trim();
-        if line.starts_with("//") || line.is_empty() {
+        if line.starts_with("//") || line.starts_with('@') || line.is_empty() {
             code_start = end;
             continue;
         }
@@ -176,7 +177,7 @@ mod tests {
                 let code: String = piece
                     .text
                     .lines()
-                    .filter(|line| !line.trim_start().starts_with("//"))
+                    .filter(|line| !line.trim_start().starts_with(['/', '@']))
                     .collect();
                 assert_eq!(code.matches('(').count(), 1, "{path}: {}", piece.text);
             }

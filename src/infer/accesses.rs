@@ -11,10 +11,11 @@ use crate::ir::{
     Formula, FormulaKind, Invocation, LockMode, MemberId, MemberKind, Node, Root, Route, Var,
     Visibility, each_command,
 };
+use crate::limit::{Cutoff, Limit};
 use crate::verify::{Intrinsic, Model, Origin, hands_over};
 
 /// A call with more implementations than this is taken to write its receiver.
-const MAX_OVERRIDERS: usize = 4;
+const MAX_OVERRIDERS: Limit = Limit::new(4);
 
 /// A lock that may guard a field, named from the field's own object or class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -137,7 +138,7 @@ fn inherit_locks(
     members: &[MemberId],
     traces: &[Trace],
 ) -> FxHashMap<MemberId, Vec<Route>> {
-    const MAX_NESTING: usize = 6;
+    const MAX_NESTING: Cutoff = 6;
     let mut inherited: FxHashMap<MemberId, Vec<Route>> = FxHashMap::default();
     for _ in 0..MAX_NESTING {
         for (id, trace) in members.iter().zip(traces) {
@@ -458,7 +459,8 @@ fn operand_use(model: &Model, id: MemberId, var: Var, depth: u32) -> Option<Use>
     if callee.is_abstract
         && var == Var::THIS
         && depth > 0
-        && (1..=MAX_OVERRIDERS).contains(&overriders.len())
+        && !overriders.is_empty()
+        && MAX_OVERRIDERS.check(overriders.len()).is_ok()
     {
         return overriders
             .iter()

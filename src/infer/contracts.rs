@@ -9,14 +9,15 @@ use crate::ir::{
     Contract, Expr, ExprKind, FieldId, Formula, Inferred, LockName, MemberId, Reader, Root, Route,
     Setback, Var,
 };
+use crate::limit::Cutoff;
 use crate::verify::{Explored, Model, Need, What, explore};
 
-const MAX_RUNS: usize = 8;
-pub const MAX_NEEDS: usize = 64;
+const MAX_RUNS: Cutoff = 8;
+pub const MAX_NEEDS: Cutoff = 64;
 /// Each of these needs must say that it is none of the others.
-const MAX_WRITTEN_ALIASES: usize = 6;
+const MAX_WRITTEN_ALIASES: Cutoff = 6;
 /// How often a member's needs may grow because those of a cycle of callees have.
-const MAX_GROWTHS: u32 = 3;
+const MAX_GROWTHS: Cutoff<u32> = 3;
 
 /// What one inference of a member leaves for the next.
 #[derive(Clone, Default, Serialize, Deserialize)]

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use super::sources::Sources;
-use crate::ir::{Atom, ClassId, Command, CommandKind, MemberId, Type, each_command};
+use crate::ir::{Atom, ClassId, Command, CommandKind, MemberId, MemberKind, Type, each_command};
 use crate::verify::{Intrinsic, Model};
 
 /// A member that a command may run.
@@ -63,8 +63,7 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
     };
     let mut handed: &[Atom] = &[];
     model
-        .initialiser_of(sources.member.class, command)
-        .into_iter()
+        .initialisers_of(sources.member.class, command)
         .for_each(|initialiser| call(initialiser, None, &[], true, false));
     if let CommandKind::Unknown(_, unknown) = &command.kind {
         handed = &unknown.arguments;
@@ -81,6 +80,11 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
             invocation.is_direct,
             false,
         );
+        if callee.kind == MemberKind::Constructor && invocation.is_direct {
+            for method in model.called_back(id, sources.member.class) {
+                call(method, invocation.receiver.as_ref(), &[], false, false);
+            }
+        }
         let intrinsic = library.intrinsic(id);
         for (position, (parameter, argument)) in callee
             .parameters
@@ -172,7 +176,7 @@ fn closure_methods<'a>(
         .members
         .iter()
         .copied()
-        .filter(move |&id| is_closure && program[id].kind == crate::ir::MemberKind::Method)
+        .filter(move |&id| is_closure && program[id].kind == MemberKind::Method)
 }
 
 /// Its nodes are the members, and after them, for each member, "it or any override of it".
@@ -211,7 +215,7 @@ impl Graph {
                     );
                 });
             }
-            if member.kind == crate::ir::MemberKind::Constructor {
+            if member.kind == MemberKind::Constructor {
                 let class = &model.program[member.class];
                 let inherited = model
                     .classes

@@ -13,13 +13,14 @@ use crate::ir::{
     Holding, Instance, Keeper, Location, Member, MemberId, MemberKind, Node, Program, Root, Route,
     Type, Var, Variable, Visibility,
 };
+use crate::limit::Cutoff;
 use crate::verify::{self, Model, Options, Origin, What};
 
 /// The predicate that holds all of an object that is not its own lock's. No Java name has a `$` alone.
 const OWNED: &str = "contents$";
 
 /// An object that may be of more classes than this is not owned, since calls on it meet no needs.
-const MAX_OWNED_SUBTYPES: usize = 8;
+const MAX_OWNED_SUBTYPES: Cutoff = 8;
 
 /// Adds what is inferred of fields to the program. `Err` if the library specs are unusable.
 pub fn add_guards(program: &mut Program, options: Options) -> Result<(), String> {
@@ -562,6 +563,7 @@ fn predicate(model: &Model, class: ClassId, name: &str, kind: MemberKind, body: 
         ],
         parameters: Vec::from_iter(is_group.then_some(Var(1))),
         callbacks: Vec::new(),
+        calls: None,
         result: None,
         throws: Vec::new(),
         overrides: Vec::new(),

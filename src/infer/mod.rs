@@ -24,10 +24,11 @@ pub use guards::add_guards;
 pub use policy::Policy;
 
 use crate::ir::{Inferred, MemberId, MemberKind, Part, Reader, Summaries};
+use crate::limit::Cutoff;
 use crate::verify::Model;
 
 /// How often a member is inferred again because something that it calls has changed.
-const MAX_SWEEPS: usize = 8;
+const MAX_SWEEPS: Cutoff = 8;
 
 /// What came of inferring one member once, if anything, and the summaries that this rests on.
 pub type Proposal = (Option<(Progress, Inferred)>, Vec<Part>);

@@ -6,11 +6,12 @@ use crate::ir::{
     Expr, ExprKind, FieldId, FieldKind, Formula, FormulaKind, Keeper, Location, Member, MemberId,
     MemberKind, Node, Root, Route, Type, Var, Visibility,
 };
+use crate::limit::Cutoff;
 use crate::verify::{Content, Model, Need, What};
 
 /// A longer route, or one that takes a field this often, is a walk that no contract can list.
-const MAX_ROUTE: usize = 6;
-const MAX_REPEATS: usize = 2;
+const MAX_ROUTE: Cutoff = 6;
+const MAX_REPEATS: Cutoff = 2;
 
 pub struct Policy<'a> {
     model: &'a Model<'a>,

@@ -3,9 +3,10 @@
 use crate::ir::{
     Allocation, Atom, ClassId, CommandKind, Constant, FieldId, LockMode, Member, Root, Route, Type,
 };
+use crate::limit::Cutoff;
 use crate::verify::{Definitions, Model, Origin};
 
-const MAX_DEPTH: usize = 5;
+const MAX_DEPTH: Cutoff = 5;
 
 #[derive(Clone)]
 pub enum Source<'a> {

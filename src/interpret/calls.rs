@@ -10,8 +10,9 @@ use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{
     Allocation, Atom, Body, ClassId, ClassKind, Invocation, MemberId, MemberKind, Type, Var,
 };
+use crate::limit::Limit;
 
-const MAX_FRAMES: usize = 20_000;
+const MAX_FRAMES: Limit = Limit::new(20_000);
 
 pub enum Initialization {
     RunningOn(usize),
@@ -135,7 +136,10 @@ impl<'p> Machine<'p> {
         if member.is_broken {
             return self.unsupported(format!("`{}`, which has an error", member.signature));
         }
-        if self.threads[self.current].frames.len() >= MAX_FRAMES {
+        if MAX_FRAMES
+            .check(self.threads[self.current].frames.len() + 1)
+            .is_err()
+        {
             return Err(End::Cut.into());
         }
         let frame = Frame {

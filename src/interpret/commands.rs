@@ -71,6 +71,7 @@ impl<'p> Machine<'p> {
                 let monitor = self.object(monitor)?;
                 return self.unlock(monitor);
             }
+            CommandKind::Initialize(class) => return self.initialize(*class),
             CommandKind::Unreachable => return self.unsupported("a switch that matches no case"),
             CommandKind::Proof(proof) => match &**proof {
                 Proof::Assert(formula) => return self.check_here(formula, Code::Assertion),

@@ -12,10 +12,11 @@ use crate::ir::{
     Expr, ExprKind, FieldId, FieldKind, Formula, FormulaKind, Instance, IntType, Invocation,
     Location, Member, MemberId, Op, Type, Var,
 };
+use crate::limit::Cutoff;
 
 /// How many nodes one test may evaluate, and how deep it may go into predicates and functions.
 const FUEL: u32 = 2_000;
-const MAX_DEPTH: u32 = 12;
+const MAX_DEPTH: Cutoff<u32> = 12;
 
 const WITNESSES: std::ops::Range<i64> = 0..10;
 

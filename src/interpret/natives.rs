@@ -7,9 +7,10 @@ use super::outcome::{End, Stepped};
 use super::scheduler::Wait;
 use crate::diagnostic::Code;
 use crate::ir::{Constant, FieldId, FieldKind, IntType, Type};
+use crate::limit::Cutoff;
 
 /// Output past this many bytes is dropped.
-const MAX_OUTPUT: usize = 1 << 20;
+const MAX_OUTPUT: Cutoff = 1 << 20;
 
 impl Machine<'_> {
     /// An instance method has its receiver as the first operand.

@@ -282,6 +282,8 @@ pub struct Member {
     /// The parameters that a spec marks `@Callback` or `@Printed`: the calling thread runs their
     /// functional method, or their `toString`, during the call.
     pub callbacks: Vec<Var>,
+    /// The methods that a spec says, with `@Calls`, it may call on its own object.
+    pub calls: Option<Vec<String>>,
     /// `\result`; `None` for `void` and constructors.
     pub result: Option<Var>,
     /// The types of its `throws` clause.

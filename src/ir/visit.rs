@@ -97,6 +97,11 @@ fn formula_children<'a>(formula: &'a Formula, visit: &mut dyn FnMut(Node<'a>)) {
 }
 
 fn command_children<'a>(command: &'a Command, visit: &mut dyn FnMut(Node<'a>)) {
+    command_specifications(command, visit);
+    command.blocks(&mut |block| block.iter().map(Node::Command).for_each(&mut *visit));
+}
+
+fn command_specifications<'a>(command: &'a Command, visit: &mut dyn FnMut(Node<'a>)) {
     use Node::{Expr as E, Formula as F};
     if let Some(call) = command.invocation() {
         call.givens.iter().for_each(|(_, value)| visit(E(value)));
@@ -130,7 +135,6 @@ fn command_children<'a>(command: &'a Command, visit: &mut dyn FnMut(Node<'a>)) {
         },
         _ => {}
     }
-    command.blocks(&mut |block| block.iter().map(Node::Command).for_each(&mut *visit));
 }
 
 /// Visits every command of a block, nested ones too, in textual order.
@@ -179,6 +183,13 @@ impl Command {
         }
     }
 
+    /// The formulas and ghost expressions that are part of it, but not of the blocks inside it.
+    pub fn specifications(&self) -> Vec<Node<'_>> {
+        let mut nodes = Vec::new();
+        command_specifications(self, &mut |node| nodes.push(node));
+        nodes
+    }
+
     /// The method or constructor that it calls.
     pub fn invocation(&self) -> Option<&Invocation<Atom>> {
         match &self.kind {
@@ -213,7 +224,8 @@ impl Command {
                 }
             }
             Set(..) | Store(..) | If(..) | Loop(_) | Labelled(..) | Exit(_) | Return(_)
-            | Throw(_) | Lock(_) | Unlock(_) | Assert(..) | Unreachable | Ghost(_) => {}
+            | Throw(_) | Lock(_) | Unlock(_) | Assert(..) | Unreachable | Ghost(_)
+            | Initialize(_) => {}
         }
     }
 }
@@ -293,6 +305,13 @@ impl Member {
             &mut |command| has |= matches!(&command.kind, CommandKind::Proof(proof) if !matches!(**proof, Proof::Let(..))),
         );
         has
+    }
+
+    /// Whether its contract has a `decreases` clause.
+    pub fn has_measure(&self) -> bool {
+        self.contract
+            .iter()
+            .any(|contract| !contract.decreases.is_empty())
     }
 
     /// Where its `refute` statements stand.

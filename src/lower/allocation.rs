@@ -108,6 +108,14 @@ impl<'a> Lowerer<'a> {
             );
         }
         let is_interface = table.is_interface(class);
+        let is_computed =
+            |operand: &Operand| !matches!(operand, Operand::Ready(block, ..) if block.is_empty());
+        if class != self.class
+            && class::may_initialize(table, class)
+            && operands.iter().any(is_computed)
+        {
+            self.emit(CommandKind::Initialize(class), span);
+        }
         let construction = if is_interface && creation.body.is_some() {
             if creation.is_diamond {
                 creation.ty = self.diamond_interface(class, site.target);

@@ -388,17 +388,26 @@ impl<'a> Lowerer<'a> {
         let table = self.table;
         let member = table.member(signature.member);
         let fixed = member.parameters.len() - usize::from(is_spread);
-        let is_generic = |ty: &Ty| ty.mentions(&|part| matches!(part, Ty::Var(_)));
         if signature.is_raw
             && member
                 .parameters
                 .iter()
-                .any(|parameter| is_generic(&parameter.ty))
+                .any(|parameter| !self.is_reifiable(&parameter.ty))
         {
             self.assume_unchecked(format!("`{}` is called on a raw type", member.name), span);
         }
         let element = is_spread.then(|| {
-            match table.raw(&inference.complete(signature.parameter(fixed, true))) {
+            let element = inference.complete(signature.parameter(fixed, true));
+            // The library's generic varargs methods neither write their array nor hand it out.
+            if !table.is_library(member.class) && !self.is_reifiable(&element) {
+                let message = format!(
+                    "`{}` only reads its varargs array, whose class is not `{}[]`",
+                    member.name,
+                    table.describe(&element)
+                );
+                self.assume_unchecked(message, span);
+            }
+            match table.raw(&element) {
                 Ty::Unknown | Ty::Hole | Ty::Null => table.raw(
                     &table
                         .element_type(&member.parameters[fixed].ty)

@@ -19,6 +19,8 @@ pub struct Place {
 enum PlaceKind {
     Local(Arc<Local>),
     Field(Option<Atom>, FieldId),
+    /// A field of generic type, of an object whose type is raw.
+    RawField(Atom, FieldId),
     Element(Atom, Atom),
     /// A constant variable or an array's length, which cannot be assigned.
     Fixed(Atom),
@@ -138,10 +140,14 @@ impl<'a> Lowerer<'a> {
                 PlaceKind::Fixed(self.copy(Value::constant(constant, ty.clone()), span).atom)
             }
             None if info.is_static => PlaceKind::Field(None, field),
-            None => PlaceKind::Field(
-                Some(self.convert(object, &Ty::class(info.class), span)?),
-                field,
-            ),
+            None => {
+                let is_raw = self.is_raw(&object.ty, info.class) && !self.is_reifiable(&info.ty);
+                let object = self.convert(object, &Ty::class(info.class), span)?;
+                match is_raw {
+                    true => PlaceKind::RawField(object, field),
+                    false => PlaceKind::Field(Some(object), field),
+                }
+            }
         };
         Ok(Place { kind, ty, span })
     }
@@ -163,6 +169,10 @@ impl<'a> Lowerer<'a> {
                 let value = self.get(object.clone(), *field, span);
                 self.retype(value, ty, span)
             }
+            PlaceKind::RawField(object, field) => {
+                let value = self.get(Some(object.clone()), *field, span);
+                self.retype(value, self.table.raw(&ty), span)
+            }
             PlaceKind::Element(array, index) => {
                 let target = self.temporary(&ty);
                 self.emit(
@@ -181,6 +191,14 @@ impl<'a> Lowerer<'a> {
         let kind = match place.kind {
             PlaceKind::Local(local) => CommandKind::Copy(local.var, value),
             PlaceKind::Field(object, field) => CommandKind::Set(object, field, value),
+            PlaceKind::RawField(object, field) => {
+                let name = &self.table.field(field).name;
+                self.assume_unchecked(
+                    format!("`{name}` is written through a raw type"),
+                    place.span,
+                );
+                CommandKind::Set(Some(object), field, value)
+            }
             PlaceKind::Element(array, index) => CommandKind::Store(array, index, value),
             PlaceKind::Fixed(_) => return type_error(place.span, "this cannot be assigned"),
             PlaceKind::Unknown(name, receiver, mut arguments) => {

@@ -75,6 +75,19 @@ fn is_needed(table: &Table, id: MemberId) -> bool {
         })
 }
 
+/// Whether a first use of the class may run a static initialiser of the sources.
+pub fn may_initialize(table: &Table, id: ClassId) -> bool {
+    let sources = table
+        .ancestors(id)
+        .iter()
+        .filter(|&&class| !table.is_library(class) && !table.is_opaque(class));
+    sources
+        .flat_map(|&class| &table.contents(class).members)
+        .any(|&member| {
+            table.member(member).kind == MemberKind::StaticInitializer && is_needed(table, member)
+        })
+}
+
 /// Adds the class and its fields, once its members have shown what it captures.
 pub fn finish<'a>(
     table: &'a Table<'a>,

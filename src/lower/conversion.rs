@@ -1,7 +1,7 @@
 //! Assignment conversions and casts (JLS 5).
 
 use super::lowerer::{Lowered, Lowerer, Target, Value, type_error, unsupported};
-use crate::diagnostic::{Assumption, AssumptionKind, Span};
+use crate::diagnostic::Span;
 use crate::ir::{self, Atom, CommandKind, Op};
 use crate::resolve::{Fit, Ty, fold};
 use crate::syntax::ast::{self, Primitive};
@@ -108,18 +108,7 @@ impl<'a> Lowerer<'a> {
         if value.ty == Ty::Null || *to == Ty::Unknown {
             return Ok(value.atom);
         }
-        if let Ty::Class(class, Some(_)) = to
-            && self.has_specific_arguments(to)
-            && table
-                .as_super(&value.ty, *class)
-                .is_some_and(|found| found.arguments().is_empty())
-            && !table.is_opaque(*class)
-        {
-            self.assume_unchecked(
-                format!("a raw `{}` is used with type arguments", table.describe(to)),
-                span,
-            );
-        }
+        self.note_raw_conversion(&value.ty, to, span);
         let erased = table.erase(to);
         if self.is_erased_subtype(&table.erase(&value.ty), &erased) {
             return Ok(value.atom);
@@ -175,49 +164,6 @@ impl<'a> Lowerer<'a> {
             };
         }
         self.op(Op::Retype(erased), vec![value.atom], ty, span)
-    }
-
-    pub fn assume_unchecked(&mut self, message: String, span: Span) {
-        let kind = AssumptionKind::UncheckedCast;
-        self.assumptions.push(Assumption {
-            span,
-            kind,
-            message,
-        });
-    }
-
-    fn has_specific_arguments(&self, ty: &Ty) -> bool {
-        let is_unbounded =
-            |ty: &Ty| matches!(ty, Ty::Extends(bound) if self.table.is_object(bound));
-        !ty.arguments().iter().all(is_unbounded)
-    }
-
-    /// JLS 5.1.6.2, erring toward unchecked.
-    fn is_unchecked_cast(&self, from: &Ty, to: &Ty) -> bool {
-        let table = self.table;
-        match to {
-            _ if *from == Ty::Null || from == to => false,
-            Ty::Var(_) => table.subtype(from, to) != Fit::Yes,
-            Ty::Array(element) => self.is_unchecked_cast(
-                &table.element_type(from).unwrap_or_else(|| table.object()),
-                element,
-            ),
-            Ty::Intersection(parts) => parts.iter().any(|part| self.is_unchecked_cast(from, part)),
-            Ty::Class(class, _) if self.has_specific_arguments(to) => {
-                let is_implied_downward = match from {
-                    Ty::Class(known, Some(given)) => {
-                        table.as_super(to, *known).as_ref() == Some(from)
-                            && to
-                                .arguments()
-                                .iter()
-                                .all(|argument| given.contains(argument))
-                    }
-                    _ => false,
-                };
-                !is_implied_downward && table.as_super(from, *class).as_ref() != Some(to)
-            }
-            _ => false,
-        }
     }
 
     pub fn cast(

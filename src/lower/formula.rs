@@ -211,10 +211,12 @@ impl Lowerer<'_> {
                 .chain([&quantified.body])
                 .map(|part| self.formula(part));
             let body = star(parts.collect::<Lowered<_>>()?, span);
-            return Ok(Formula {
+            let formula = Formula {
                 kind: FormulaKind::Exists(variables, Box::new(body)),
                 span,
-            });
+            };
+            self.bound_integers(ir::Node::Formula(&formula));
+            return Ok(formula);
         }
         let (range, body) = (
             self.range(quantified, span)?,
@@ -222,15 +224,15 @@ impl Lowerer<'_> {
         );
         if is_boolean(&body, true) {
             let (range, body) = (Box::new(range), Box::new(to_boolean(body)));
-            return Ok(fact(Expr {
-                kind: ir::ExprKind::Quantified {
-                    is_universal: true,
-                    variables,
-                    range,
-                    body,
-                },
-                span,
-            }));
+            let kind = ir::ExprKind::Quantified {
+                is_universal: true,
+                variables,
+                range,
+                body,
+            };
+            let expr = Expr { kind, span };
+            self.bound_integers(ir::Node::Expr(&expr));
+            return Ok(fact(expr));
         }
         if variables
             .iter()

@@ -4,7 +4,7 @@ use super::assignment::step_operator;
 use super::formula::without_retype;
 use super::lowerer::{Lowered, Lowerer, Target, Value, type_error, unsupported};
 use super::names::Named;
-use super::term::Term;
+use super::term::{Term, operation};
 use super::walk;
 use crate::diagnostic::Span;
 use crate::ir::{
@@ -49,6 +49,12 @@ impl<'a> Lowerer<'a> {
 
     fn prove(&mut self, proof: Proof, span: Span) {
         self.emit(CommandKind::Proof(Box::new(proof)), span);
+    }
+
+    /// Unlike Java, ghost code may read a variable that it has not set, and finds any value there.
+    pub fn havoc(&mut self, var: Var, span: Span) {
+        let any = ir::Op::Arbitrary(self.variables[var.0 as usize].ty.clone());
+        self.prove(Proof::Let(var, operation(any, Vec::new(), span)), span);
     }
 
     fn evaluate(&mut self, expr: Expr, ty: &Ty) -> Value {

@@ -4,11 +4,12 @@ use super::arguments::Operand;
 use super::lowerer::{Lowered, Lowerer, Value, boolean, unsupported};
 use crate::diagnostic::Span;
 use crate::ir::{Atom, ClassId, CommandKind, MemberId, Op};
+use crate::limit::Limit;
 use crate::resolve::{Fit, Ty};
 use crate::syntax::ast;
 
 /// How many unrelated source classes one call is tried against.
-const MAX_IMPLEMENTERS: usize = 12;
+const MAX_IMPLEMENTERS: Limit = Limit::new(12);
 
 impl<'a> Lowerer<'a> {
     /// A call of a method that its receiver's type is not known to have. It is unknown only for an
@@ -31,7 +32,7 @@ impl<'a> Lowerer<'a> {
             return self.call_method(object, name, arguments, span);
         }
         let classes = self.implementers(&receiver.ty, name, &arguments);
-        if classes.len() > MAX_IMPLEMENTERS {
+        if MAX_IMPLEMENTERS.check(classes.len()).is_err() {
             return unsupported(
                 span,
                 format!(

@@ -12,11 +12,12 @@ use crate::ir::{
     self, Atom, Body, CommandKind, Constant, Contract, Formula, FormulaKind, Location, Op, Signal,
     Var,
 };
+use crate::limit::Cutoff;
 use crate::resolve::{Source, Ty};
 use crate::syntax::ast;
 
 /// With more constants than this, the contract of an enum's `values()` names none.
-const MAX_LISTED_CONSTANTS: usize = 64;
+const MAX_LISTED_CONSTANTS: Cutoff = 64;
 
 impl Lowerer<'_> {
     pub fn implicit_member(&mut self, member: &mut ir::Member) {
@@ -24,6 +25,9 @@ impl Lowerer<'_> {
         let span = info.name_span;
         let is_library = self.table.is_library(self.class);
         self.begin(member, None);
+        // An inherited contract is proved of an implicit method as of any other.
+        let promises =
+            (member.contract.as_ref()).is_some_and(|contract| !contract.ensures.is_literally(true));
         match info.source {
             Source::StaticInitializer => {
                 self.initializers(true);
@@ -46,7 +50,9 @@ impl Lowerer<'_> {
                 let array = self.pack(info.result.clone(), constants, span);
                 self.emit(CommandKind::Return(Some(array.atom)), span);
             }
-            Source::RecordMethod if !self.object_components().is_empty() && !is_library => {
+            Source::RecordMethod
+                if !is_library && (promises || !self.object_components().is_empty()) =>
+            {
                 let result = self.record_method(member, span);
                 self.recover(result);
             }

@@ -235,9 +235,8 @@ impl<'a> Lowerer<'a> {
         };
         let overrides = target
             .method
-            .iter()
-            .flat_map(|&id| [&[id], table.overrides(id)].concat());
-        let id = table.declare_unnamed(info, overrides.collect());
+            .map_or(Vec::new(), |id| table.implemented_by_lambda(class, id));
+        let id = table.declare_unnamed(info, overrides);
 
         let mut inner = Lowerer::for_member(table, id, self.settings);
         let mut lowered = member::outline(table, id, self.settings);

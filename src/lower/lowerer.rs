@@ -133,6 +133,8 @@ pub struct Lowerer<'a> {
     /// The variables that are not effectively final.
     pub mutable: FxHashSet<Var>,
     pub givens: Vec<Var>,
+    /// The declared type of each quantified variable, `given` and `yields`.
+    pub logical_types: FxHashMap<Var, Ty>,
     pub is_ghost: bool,
     pub context: Context,
     /// The variable of each occurrence of `read`.
@@ -192,6 +194,7 @@ impl<'a> Lowerer<'a> {
             assigned_in_expression: FxHashSet::default(),
             mutable: FxHashSet::default(),
             givens: Vec::new(),
+            logical_types: FxHashMap::default(),
             is_ghost: false,
             context: Context::default(),
             read_shares: FxHashMap::default(),

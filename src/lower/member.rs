@@ -106,6 +106,7 @@ pub fn outline(table: &Table, id: MemberId, settings: Settings) -> ir::Member {
         variables: Vec::new(),
         parameters: Vec::new(),
         callbacks: Vec::new(),
+        calls: calls(table, info),
         result: None,
         throws: info
             .throws
@@ -121,6 +122,16 @@ pub fn outline(table: &Table, id: MemberId, settings: Settings) -> ir::Member {
         is_broken: false,
         assumptions: Vec::new(),
     }
+}
+
+/// Only a spec is believed.
+fn calls(table: &Table, info: &MemberInfo) -> Option<Vec<String>> {
+    let annotation = info.syntax()?.modifiers.annotation("Calls")?;
+    let names = annotation
+        .strings
+        .iter()
+        .map(|name| name.as_str().to_owned());
+    table.is_library(info.class).then(|| names.collect())
 }
 
 fn names(table: &Table, info: &MemberInfo) -> (String, String) {
@@ -177,6 +188,7 @@ impl<'a> Lowerer<'a> {
             Source::Method(syntax, method) => {
                 self.take_diagnostics(syntax);
                 self.begin(member, method.body.as_ref().map(Node::Block));
+                self.note_erased_result();
                 if let Some(body) = &method.body {
                     self.method_body(member, body);
                 }

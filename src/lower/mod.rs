@@ -27,6 +27,7 @@ mod method_reference;
 mod names;
 mod operator;
 mod pattern;
+mod quantifier;
 mod renumber;
 mod share;
 mod statement;
@@ -36,6 +37,7 @@ mod term_access;
 mod term_call;
 mod term_operator;
 mod thread_builder;
+mod unchecked;
 mod value_arguments;
 mod walk;
 

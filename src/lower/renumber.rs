@@ -353,6 +353,7 @@ impl Pass<'_> {
                 self.block(&mut looped.body);
             }
             CommandKind::Labelled(_, block) | CommandKind::Ghost(block) => self.block(block),
+            CommandKind::Initialize(class) => self.class(class),
             CommandKind::Exit(_) | CommandKind::Unreachable => {}
             CommandKind::Return(value) => self.atoms(value),
             CommandKind::Try(tried) => {

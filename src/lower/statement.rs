@@ -116,6 +116,8 @@ impl<'a> Lowerer<'a> {
         if let Some(init) = &written.init {
             let atom = self.full_expression_as(init, &ty)?;
             self.emit(CommandKind::Copy(var, atom), span);
+        } else if self.is_ghost {
+            self.havoc(var, span);
         }
         Ok(Value::var(var, ty))
     }

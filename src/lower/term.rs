@@ -6,7 +6,7 @@ use super::walk;
 use crate::diagnostic::Span;
 use crate::ir::{self, Constant, Expr, FieldId, IntType, Op, Var};
 use crate::resolve::Ty;
-use crate::syntax::ast::{self, ExprKind, PatternKind, Primitive, Quantifier};
+use crate::syntax::ast::{self, ExprKind, PatternKind, Primitive};
 
 /// Where a specification stands.
 #[derive(Clone, Default)]
@@ -345,40 +345,6 @@ impl Lowerer<'_> {
             operation(op, operands, span),
             Ty::Seq(element.into()),
         ))
-    }
-
-    /// Brings logical variables into scope.
-    pub fn bind_logical(&mut self, binder: &ast::Binder) -> Lowered<Var> {
-        let arguments = self.value_arguments(&binder.ty);
-        let local = self.local(binder.name.as_str(), self.resolve(&binder.ty), true);
-        let var = self.bind(local);
-        self.variables[var.0 as usize].arguments = arguments?;
-        Ok(var)
-    }
-
-    pub fn bind_quantified(&mut self, quantified: &ast::Quantified) -> Lowered<Vec<Var>> {
-        let bind = |binder: &ast::Binder| {
-            self.plain_type(&binder.ty)?;
-            self.bind_logical(binder)
-        };
-        quantified.binders.iter().map(bind).collect()
-    }
-
-    pub fn range(&mut self, quantified: &ast::Quantified, span: Span) -> Lowered<Expr> {
-        quantified
-            .range
-            .as_ref()
-            .map_or(Ok(truth(true, span)), |range| self.boolean_term(range))
-    }
-
-    fn quantified_term(&mut self, quantified: &ast::Quantified, span: Span) -> Lowered<Term> {
-        let kind = ir::ExprKind::Quantified {
-            is_universal: quantified.quantifier != Quantifier::Exists,
-            variables: self.bind_quantified(quantified)?,
-            range: Box::new(self.range(quantified, span)?),
-            body: Box::new(self.boolean_term(&quantified.body)?),
-        };
-        Ok(Term::new(Expr { kind, span }, Ty::BOOLEAN))
     }
 }
 

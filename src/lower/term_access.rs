@@ -94,14 +94,13 @@ impl Lowerer<'_> {
     /// Gives the erased value of a generic member the type that it has here.
     pub fn retype_term(&self, expr: Expr, declared: &Ty, ty: Ty) -> Term {
         let erased = self.table.erase(&ty);
-        let span = expr.span;
         if !ty.is_reference()
             || ty == Ty::Unknown
             || self.is_erased_subtype(&self.table.erase(declared), &erased)
         {
             return Term::new(expr, ty);
         }
-        Term::new(operation(Op::Retype(erased), vec![expr], span), ty)
+        Term::new(self.narrowed(expr, erased), ty)
     }
 
     pub fn field_term(

@@ -73,6 +73,17 @@ fn add_module(layout: &mut Layout, folder: &Path, top: &Path) {
             }
         }
     }
+    for value in pom
+        .extra_sources
+        .iter()
+        .filter(|value| expand(&value.text).contains("${"))
+    {
+        let message = format!(
+            "`{}` is not checked, since it uses a property that no pom.xml here sets",
+            value.text
+        );
+        complain(Diagnostic::warning(Code::Syntax, place(value), message));
+    }
     let output = locate_text("${project.build.directory}");
     let is_output = |root: &PathBuf| {
         output

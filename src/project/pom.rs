@@ -10,10 +10,11 @@ use super::layout::MAIN_SOURCES;
 use super::maven::POM;
 use super::{Problem, Tree, decode, unplaced};
 use crate::diagnostic::{Code, Diagnostic};
+use crate::limit::Limit;
 
-/// Bounds chains of parents and of properties, either of which may be a cycle.
-const MAX_STEPS: usize = 64;
-const MAX_VALUE_LENGTH: usize = 4096;
+/// Bounds a chain of properties, which may be a cycle. What is left counts as an unknown property.
+const MAX_STEPS: Limit = Limit::new(64);
+const MAX_VALUE_LENGTH: Limit = Limit::new(4096);
 
 /// The text of an element, and where it is.
 #[derive(Clone)]
@@ -175,7 +176,13 @@ impl Pom {
         let parents = std::iter::successors(self.parent(tree, folder), |(pom, folder)| {
             pom.parent(tree, folder)
         });
-        for (parent, folder) in parents.take(MAX_STEPS) {
+        let mut seen = Vec::new();
+        for (parent, folder) in parents {
+            let identity = (parent.artifact.clone(), folder.clone());
+            if seen.contains(&identity) {
+                break;
+            }
+            seen.push(identity);
             let name = "project.parent.basedir".to_owned();
             (self.properties.entry(name)).or_insert_with(|| folder.to_string_lossy().into());
             for (name, value) in parent.properties {
@@ -196,7 +203,7 @@ impl Pom {
     /// Replaces `${name}`s, up to the first that is not known.
     pub fn expand(&self, text: &str, folder: &Path, top: &Path) -> String {
         let mut text = text.to_owned();
-        for _ in 0..MAX_STEPS {
+        for step in 1.. {
             let Some((before, rest)) = text.split_once("${") else {
                 break;
             };
@@ -214,7 +221,10 @@ impl Pom {
                 "project.artifactId" => self.artifact.as_deref(),
                 _ => self.properties.get(name).map(String::as_str),
             };
-            let Some(value) = value.filter(|_| text.len() < MAX_VALUE_LENGTH) else {
+            let may_go_on = MAX_STEPS
+                .check(step)
+                .and(MAX_VALUE_LENGTH.check(text.len()));
+            let (Some(value), Ok(())) = (value, may_go_on) else {
                 break;
             };
             text = [before, value, after].concat();

@@ -7,11 +7,15 @@ use std::io::{self, Read};
 use std::path::{Component, Path, PathBuf};
 
 use crate::git::{self, Entry, Index};
+use crate::limit::Limit;
 
 /// Nothing larger is brought into memory.
-const MAX_BYTES: u64 = 64 << 20;
+const MAX_BYTES: Limit = Limit::new(MEBIBYTES << 20);
+const MEBIBYTES: usize = 64;
+/// Enough to see that a file is too large.
+const BYTES_READ: u64 = ((MEBIBYTES as u64) << 20) + 1;
 /// As on Linux.
-const MAX_LINKS: u32 = 40;
+const MAX_LINKS: Limit = Limit::new(40);
 
 pub enum Tree {
     Disk,
@@ -68,13 +72,13 @@ impl Tree {
         let bytes = match self {
             Tree::Disk => read_from_disk(path)?,
             Tree::Staged(index) => match index.entry(&self.real(path)?) {
-                Some(Entry::File(blob)) => index.read(blob, MAX_BYTES + 1)?,
+                Some(Entry::File(blob)) => index.read(blob, BYTES_READ)?,
                 Some(Entry::Foreign) => read_from_disk(&self.real(path)?)?,
                 _ => return Err(not_regular()),
             },
         };
-        if bytes.len() as u64 > MAX_BYTES {
-            let reason = format!("it is larger than {} MiB", MAX_BYTES >> 20);
+        if MAX_BYTES.check(bytes.len()).is_err() {
+            let reason = format!("it is larger than {MEBIBYTES} MiB");
             return Err(io::Error::other(reason));
         }
         Ok(bytes)
@@ -170,8 +174,8 @@ fn read_from_disk(path: &Path) -> io::Result<Vec<u8>> {
     if !metadata.is_file() {
         return Err(not_regular());
     }
-    let mut bytes = Vec::with_capacity(metadata.len().min(MAX_BYTES) as usize);
-    let mut file = fs::File::open(path)?.take(MAX_BYTES + 1);
+    let mut bytes = Vec::with_capacity(metadata.len().min(BYTES_READ) as usize);
+    let mut file = fs::File::open(path)?.take(BYTES_READ);
     file.read_to_end(&mut bytes)?;
     Ok(bytes)
 }
@@ -201,11 +205,11 @@ fn resolve(index: &Index, path: &Path, links: &mut u32) -> io::Result<PathBuf> {
             continue;
         }
         *links += 1;
-        if *links > MAX_LINKS {
+        if MAX_LINKS.check(*links as usize).is_err() {
             return Err(io::Error::other("it is a loop of links"));
         }
         let target = match index.entry(&real) {
-            Some(Entry::Link(blob)) => git::path_of(&index.read(blob, MAX_BYTES)?),
+            Some(Entry::Link(blob)) => git::path_of(&index.read(blob, BYTES_READ)?),
             _ => real.read_link()?,
         };
         real.pop();

@@ -5,11 +5,12 @@ use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
 
+use crate::limit::Cutoff;
 use crate::project::{self, Tree, shown};
 
 const FILE_NAME: &str = "jverify-baseline.json";
 const VERSION: u32 = 1;
-const MAX_TEXT: usize = 100;
+const MAX_TEXT: Cutoff = 100;
 
 /// It has no line, which edits shift, and no message, which new versions reword.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -10,9 +10,10 @@ use codespan_reporting::term::{self, Config};
 
 use super::{Finding, Places, Review, steers_terminal};
 use crate::diagnostic::{FileId, Span, Status};
+use crate::limit::Cutoff;
 
 /// A longer line would bury the message, so only its place is given.
-const MAX_SNIPPET_LINE: usize = 500;
+const MAX_SNIPPET_LINE: Cutoff = 500;
 
 pub fn write(review: &Review, out: &mut impl WriteColor) -> io::Result<()> {
     let places = &review.places;

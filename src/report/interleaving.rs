@@ -4,12 +4,13 @@ use super::Places;
 use crate::diagnostic::Span;
 use crate::driver::{Finding, Trial};
 use crate::interpret::{Coverage, End, Execution, Fault, Step, Verdict};
+use crate::limit::Cutoff;
 
 /// Unless a schedule is replayed, so many lines are shown at each end of a long list.
 const LINES_AT_EACH_END: usize = 4;
 const TURNS_AT_EACH_END: usize = 15;
 
-const MAX_LINE_LENGTH: usize = 120;
+const MAX_LINE_LENGTH: Cutoff = 120;
 
 pub struct Account {
     pub text: String,

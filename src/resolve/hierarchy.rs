@@ -128,10 +128,12 @@ impl<'a> Table<'a> {
     /// Whether it may have members that the table lacks: specs are partial, and an annotation
     /// processor may add some.
     pub fn may_have_unknown_members(&self, id: ClassId) -> bool {
-        self.ancestors(id).iter().any(|&class| {
-            let is_partial = self.is_library(class) && class != self.known().object;
-            is_partial || self.is_opaque(class) || self.is_annotated(class)
-        })
+        self.ancestors(id)
+            .iter()
+            .any(|&class| match self.is_library(class) {
+                true => class != self.known().object,
+                false => self.is_opaque(class) || self.is_annotated(class),
+            })
     }
 
     fn is_annotated(&self, id: ClassId) -> bool {
@@ -189,6 +191,24 @@ impl<'a> Table<'a> {
             }
             all
         })
+    }
+
+    /// Every method that a lambda's method implements: the one that its target type names, and those
+    /// of its other supertypes with the same signature.
+    pub fn implemented_by_lambda(&self, class: ClassId, target: MemberId) -> Vec<MemberId> {
+        let mut all = [&[target], self.overrides(target)].concat();
+        for &parent in &self.ancestors(class)[1..] {
+            for &other in self.own_members(parent, self.member(target).name) {
+                // The lambda's class has raw supertypes, so ask each interface in turn.
+                let mut views = self.ancestors(class).iter();
+                if !all.contains(&other)
+                    && views.any(|&view| self.overrides_in(view, target, other))
+                {
+                    all.push(other);
+                }
+            }
+        }
+        all
     }
 
     fn overrides_in(&self, class: ClassId, id: MemberId, other_id: MemberId) -> bool {
@@ -251,7 +271,7 @@ impl<'a> Table<'a> {
     pub fn inherited_implementations(&self, id: ClassId) -> Vec<(MemberId, MemberId)> {
         let parents = self.parents(id);
         let mut pairs = Vec::new();
-        if parents.iter().count() < 2 || self.class(id).kind == ClassKind::Lambda {
+        if parents.iter().count() < 2 {
             return pairs;
         }
         let ancestors = self.ancestors(id);

@@ -5,11 +5,12 @@
 use rustc_hash::FxHashMap;
 
 use super::{Hierarchy, Kind, Shape, Sort, Symbol, Tag, Term, Terms};
+use crate::limit::Cutoff;
 
 /// Wider snapshots get no axiom that they equal the tuple of their parts.
-const MAX_TUPLE: u32 = 64;
+const MAX_TUPLE: Cutoff<u32> = 64;
 /// More sets of classes than this are not related pair by pair.
-const MAX_TAGS: usize = 24;
+const MAX_TAGS: Cutoff = 24;
 
 #[derive(Default)]
 pub(super) struct Theory {

@@ -5,10 +5,11 @@ use rustc_hash::FxHashMap;
 
 use super::facts::Facts;
 use super::{Kind, Sort, Term, Terms};
+use crate::limit::Cutoff;
 
 /// How many cases one goal is split into, and how many of its terms are looked at in each.
-const MAX_CASES: u32 = 48;
-const MAX_TERMS: usize = 256;
+const MAX_CASES: Cutoff<u32> = 48;
+const MAX_TERMS: Cutoff = 256;
 
 impl Facts<'_> {
     pub(super) fn shows_by_cases(&mut self, terms: &mut Terms, goal: Term) -> bool {

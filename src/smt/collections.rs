@@ -2,9 +2,10 @@
 //! triggers only ever meet plain reads.
 
 use super::{Kind, Sort, Term, Terms};
+use crate::limit::Cutoff;
 
 /// How many nested conditions a read is pushed through; past it, terms would multiply.
-const MAX_BRANCHING: u32 = 4;
+const MAX_BRANCHING: Cutoff<u32> = 4;
 
 impl Terms {
     fn through_branches(

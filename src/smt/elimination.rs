@@ -5,11 +5,12 @@ use super::arithmetic::Linear;
 use super::facts::Facts;
 use super::ranges::Range;
 use super::{Kind, Number, Term, Terms};
+use crate::limit::Cutoff;
 
-const MAX_ATOMS: usize = 12;
-const MAX_ROWS: usize = 96;
+const MAX_ATOMS: Cutoff = 12;
+const MAX_ROWS: Cutoff = 96;
 /// How many conditions of merged values one goal is split on.
-const MAX_SPLITS: u32 = 8;
+const MAX_SPLITS: Cutoff<u32> = 8;
 /// What handling one row adds to the work.
 const ROW_WORK: u64 = 4;
 

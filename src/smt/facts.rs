@@ -6,9 +6,10 @@ use rustc_hash::FxHashMap;
 use super::ranges::Range;
 use super::table::{Memo, Table};
 use super::{Hierarchy, Kind, Sort, Tag, Term, Terms};
+use crate::limit::Cutoff;
 
 /// A larger part of a watched conjunction is only looked up, since it would be evaluated often.
-const MAX_WATCHED_WEIGHT: u8 = 48;
+const MAX_WATCHED_WEIGHT: Cutoff<u8> = 48;
 
 /// What is known of one class of equal terms.
 #[derive(Clone, Copy)]

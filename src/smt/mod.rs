@@ -25,4 +25,4 @@ pub use number::Number;
 pub use path::Path;
 pub use prover::{Answer, Prover, Thrift};
 pub use solver::{calls_on_this_thread, solver_version};
-pub use term::{Hierarchy, Kind, Shape, Sort, Symbol, Tag, Term, Terms};
+pub use term::{Hierarchy, Kind, Late, Shape, Sort, Symbol, Tag, Term, Terms};

@@ -51,6 +51,7 @@ pub struct Prover<'a> {
     pub skipped_guesses: u32,
     pub solver_calls: u32,
     solver_work: u64,
+    stack_reserve: usize,
     /// Some query ran out of budget, so a failure after it may be the solver's.
     pub exhausted_queries: u32,
 }
@@ -85,6 +86,7 @@ impl<'a> Prover<'a> {
             skipped_guesses: 0,
             solver_calls: 0,
             solver_work: 0,
+            stack_reserve: stacker::remaining_stack().unwrap_or(0) / 2,
             exhausted_queries: 0,
         }
     }
@@ -94,7 +96,16 @@ impl<'a> Prover<'a> {
         self.facts.work + TERM_WORK * self.terms.requests + self.solver_work
     }
 
+    /// A recursion that follows equalities can go round in a circle, and a stack overflow would end
+    /// the whole run. Each asks the index, so this ends just the member's proof, as a panic does.
+    fn check_stack(&self) {
+        if stacker::remaining_stack().is_some_and(|remaining| remaining < self.stack_reserve) {
+            std::panic::resume_unwind(Box::new("a recursion went too deep"));
+        }
+    }
+
     fn index(&mut self, path: Path) {
+        self.check_stack();
         if path == self.indexed {
             return;
         }
@@ -238,8 +249,29 @@ impl<'a> Prover<'a> {
         self.facts.has_conflict
     }
 
+    /// Whether the path is impossible, with every means of showing that. A quantifier is only
+    /// instantiated with terms that a query mentions, so this one mentions all that have been made.
+    pub fn is_contradictory(&mut self, path: Path) -> bool {
+        if self.is_plainly_possible(path) {
+            return false;
+        }
+        let steps = self.paths.since(Path::default(), path);
+        let facts: Vec<Term> = steps
+            .iter()
+            .map(|&step| self.paths.step(step).fact)
+            .collect();
+        let mentions = self.terms.mentions_for_triggers(&facts);
+        if mentions.is_empty() {
+            return self.proves_fully(path, Term::FALSE);
+        }
+        let path = mentions
+            .into_iter()
+            .fold(path, |path, fact| self.assume(path, fact));
+        self.prove(path, Term::FALSE) == Answer::Proved
+    }
+
     /// Whether the path can be taken, as far as that shows without the solver.
-    pub fn is_plainly_possible(&mut self, path: Path) -> bool {
+    fn is_plainly_possible(&mut self, path: Path) -> bool {
         let steps = self.paths.since(Path::default(), path);
         let stands_alone = |&step: &Path| stands_alone(&self.terms, self.paths.step(step).fact);
         steps.iter().all(stands_alone) && !self.is_dead(path)

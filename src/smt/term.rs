@@ -60,6 +60,10 @@ impl Sort {
         }
     }
 
+    fn is_scalar(self) -> bool {
+        self == Sort::BOOL || self.is_numeric()
+    }
+
     pub fn is_numeric(self) -> bool {
         self == Sort::INT || self == Sort::REAL
     }
@@ -178,6 +182,16 @@ struct Node {
     free: u64,
     /// Every object in its value existed when this term was made.
     newest: u32,
+    late: Late,
+}
+
+/// What of a value may be younger than its term, which a class's late initialisation allows.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Late {
+    Nothing,
+    /// The objects that it refers to.
+    Contents,
+    Itself,
 }
 
 pub struct Terms {
@@ -263,6 +277,15 @@ impl Terms {
             }
             _ => {}
         }
+        let lateness = operands
+            .iter()
+            .map(|operand| self.nodes[operand.index()].late)
+            .max();
+        let late = match lateness.unwrap_or(Late::Nothing) {
+            _ if sort.is_scalar() => Late::Nothing,
+            Late::Contents if kind != Kind::Ite => Late::Itself,
+            late => late,
+        };
         let weights = operands
             .iter()
             .map(|operand| self.nodes[operand.index()].weight);
@@ -280,6 +303,7 @@ impl Terms {
             negation: None,
             free,
             newest,
+            late,
         });
         term
     }
@@ -294,6 +318,10 @@ impl Terms {
             self.nodes[negation.index()].negation = Some(term);
             negation
         })
+    }
+
+    pub(super) fn all_terms(&self) -> impl Iterator<Item = Term> + use<> {
+        (0..self.nodes.len() as u32).map(Term)
     }
 
     /// How many terms have been made.
@@ -337,7 +365,17 @@ impl Terms {
     }
 
     pub(super) fn newest(&self, term: Term) -> u32 {
-        self.nodes[term.index()].newest
+        match &self.nodes[term.index()] {
+            node if node.late == Late::Itself => u32::MAX,
+            node => node.newest,
+        }
+    }
+
+    /// Must come before the term is used in any other.
+    pub fn mark_late(&mut self, term: Term, late: Late) {
+        if !self.sort(term).is_scalar() {
+            self.nodes[term.index()].late = late;
+        }
     }
 
     /// Whether the quantified variable occurs free in the term.

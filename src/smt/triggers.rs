@@ -1,6 +1,7 @@
 //! Choosing the terms that make Z3 instantiate a quantifier, so that users need not.
 
 use super::{Kind, Sort, Symbol, Term, Terms};
+use crate::limit::Cutoff;
 
 const MARK: Symbol = Symbol("trigger", 0);
 
@@ -13,6 +14,36 @@ impl Terms {
         } else {
             body
         }
+    }
+
+    /// Facts that say nothing, but mention terms that may trigger the quantifiers in `facts`: those
+    /// made so far, and each trigger at the ends of its variable's range.
+    pub(super) fn mentions_for_triggers(&mut self, facts: &[Term]) -> Vec<Term> {
+        let mut quantifiers = Vec::new();
+        for &fact in facts {
+            self.walk(fact, &mut |part| {
+                quantifiers.extend((*self.kind(part) == Kind::Forall).then_some(part));
+                true
+            });
+        }
+        let mut heads = Vec::new();
+        for quantifier in quantifiers {
+            let operands = self.operands(quantifier);
+            let (&body, variables) = operands.split_last().expect("a quantifier has a body");
+            for trigger in self.triggers(variables, body).concat() {
+                heads.push(self.kind(trigger).clone());
+                for &variable in variables {
+                    for point in self.turning_points(body, variable) {
+                        // Making the term is enough.
+                        self.substitute(trigger, variable, point);
+                    }
+                }
+            }
+        }
+        let mut terms: Vec<Term> = self.all_terms().collect();
+        terms.retain(|&term| self.free(term) == 0 && heads.contains(self.kind(term)));
+        let mention = |term| self.app(Symbol("mentioned", 0), &[term], Sort::BOOL);
+        terms.into_iter().map(mention).collect()
     }
 
     /// Whether quantified facts count in a query.
@@ -124,7 +155,7 @@ impl Terms {
     }
 
     fn covers(&self, candidates: &[Term], wanted: u64) -> Vec<Vec<Term>> {
-        const MAX_TRIGGERS: usize = 6;
+        const MAX_TRIGGERS: Cutoff = 6;
         let mut triggers: Vec<Vec<Term>> = Vec::new();
         for &first in candidates {
             let (mut trigger, mut covered) = (vec![first], self.free(first) & wanted);

@@ -5,9 +5,10 @@ use num_traits::{ToPrimitive, Zero};
 
 use super::ast::Literal;
 use super::source::unicode_escape;
+use crate::limit::Limit;
 
 /// Longer numbers would take quadratic time to read.
-const MAX_DIGITS: usize = 2_000;
+const MAX_DIGITS: Limit = Limit::new(2_000);
 
 /// A decimal integer that does not fit its type comes back as [`Literal::Big`].
 pub fn number(text: &str) -> Option<Literal> {
@@ -16,7 +17,7 @@ pub fn number(text: &str) -> Option<Literal> {
     {
         return Some(Literal::Int(small));
     }
-    if text.len() > MAX_DIGITS || text.ends_with('_') {
+    if MAX_DIGITS.check(text.len()).is_err() || text.ends_with('_') {
         return None;
     }
     let text = text.replace('_', "").to_ascii_lowercase();

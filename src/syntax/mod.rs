@@ -14,26 +14,27 @@ mod source;
 mod tests;
 
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
+use crate::limit::Limit;
 use source::Source;
 
 /// The deepest tree that is read. Passes recurse on trees, so they need a stack of [`STACK_SIZE`].
-pub const MAX_DEPTH: usize = 8_000;
+pub const MAX_DEPTH: Limit = Limit::new(8_000);
 pub const STACK_SIZE: usize = 256 << 20;
 /// How deep brackets of any kind may nest.
-pub const MAX_NESTING: usize = 500;
-pub const MAX_FILE_SIZE: usize = 32 << 20;
+pub const MAX_NESTING: Limit = Limit::new(500);
+const MAX_MEBIBYTES: Limit = Limit::new(32);
 
 type Parsed<T> = Result<T, Box<Diagnostic>>;
 
 /// Reads one file. Whatever goes wrong is a diagnostic on the file or on one of its members.
 pub fn parse(file: FileId, text: &str) -> ast::File {
-    if text.len() > MAX_FILE_SIZE {
+    if MAX_MEBIBYTES.check(text.len().div_ceil(1 << 20)).is_err() {
         let span = Span {
             file,
             start: 0,
             end: 0,
         };
-        let message = format!("the file is larger than {} MiB", MAX_FILE_SIZE >> 20);
+        let message = format!("the file is larger than {MAX_MEBIBYTES} MiB");
         return refusal(span, message, false);
     }
     let source = Source::new(file, text);

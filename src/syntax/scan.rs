@@ -62,7 +62,7 @@ pub fn scan(text: &str) -> Scan<'_> {
             b')' | b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
         }
-        if depth > MAX_NESTING {
+        if MAX_NESTING.check(depth).is_err() {
             scan.too_deep.get_or_insert(at);
         }
         (at, token_end) = (end, end);

@@ -3,9 +3,10 @@
 
 use super::model::Model;
 use crate::ir::{CommandKind, Member, MemberKind, each_command};
+use crate::limit::Limit;
 use crate::smt::{Prover, Thrift};
 
-const MAX_EXHAUSTED_QUERIES: u64 = 3;
+const MAX_EXHAUSTED_QUERIES: Limit = Limit::new(3);
 
 #[derive(Clone, Copy)]
 pub struct Bounds {
@@ -67,12 +68,10 @@ impl Bounds {
             || smt.size() as u64 > self.terms
             || earlier_work + smt.work() > self.work
             || u64::from(smt.solver_calls) > self.solver_calls
-            || u64::from(smt.exhausted_queries)
-                > if self.thrift.is_some() {
-                    0
-                } else {
-                    MAX_EXHAUSTED_QUERIES
-                }
+            || (self.thrift.is_some() && smt.exhausted_queries > 0)
+            || MAX_EXHAUSTED_QUERIES
+                .check(smt.exhausted_queries as usize)
+                .is_err()
     }
 }
 

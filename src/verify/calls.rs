@@ -215,6 +215,9 @@ impl<'a> Verifier<'a> {
         })?;
         let value = self.finish(st, &mut pending)?;
         self.settle_locks(st, &deposits, &withdrawn, call.span)?;
+        if callee.kind == MemberKind::Constructor && call.is_direct {
+            self.run_overrides(st, call)?;
+        }
         if is_batch(self.program, call.member) {
             self.end_batch(st, call)?;
         }
@@ -337,7 +340,7 @@ impl<'a> Verifier<'a> {
         deal: Rc<Deal<'a>>,
     ) -> Outcome<Pending<'a>> {
         let (callee, contract) = (&self.program[call.member], spec.contract());
-        let mut frame = self.callee_frame(call, contract);
+        let mut frame = self.callee_frame(st, call, contract);
         frame.old = Some(st.now());
         if self.is_ghost || !call.givens.is_empty() {
             let fits = self.operands_fit(call, contract);
@@ -406,8 +409,15 @@ impl<'a> Verifier<'a> {
 
     fn perform_function(&mut self, st: &mut State, call: &Call, spec: Spec<'a>) -> Outcome<Term> {
         let mut value = self.apply_function(st, call, true)?;
+        if !self.is_ghost && !self.call_effects(call).locks.is_empty() {
+            // It may set off an initialiser, whose locks must not guard what the function reads.
+            let mut scratch = st.clone();
+            let mut pending = self.begin(&mut scratch, call, spec, Deal::outright(spec).into())?;
+            self.deposit(&mut scratch, &mut pending)?;
+            self.pass_through_monitor(st, call)?;
+        }
         if let Spec::Library(contract) = spec {
-            let mut frame = self.callee_frame(call, contract);
+            let mut frame = self.callee_frame(st, call, contract);
             frame.old = Some(st.now());
             self.raise_listed(st, spec, &frame, call.span)?;
             value = self.unless_shared(st, call, value)?;

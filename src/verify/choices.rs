@@ -29,7 +29,9 @@ impl<'a> Verifier<'a> {
             }
         }
         let mut frame = st.frame.clone();
-        (frame.is_checked, frame.outer) = (false, Some(st.readable()));
+        frame.outer = Some(st.readable());
+        frame.reading = None;
+        frame.is_checked = false;
         self.choices.push((sides, frame));
         self.add(
             st,
@@ -102,7 +104,13 @@ impl<'a> Verifier<'a> {
                 let (mut chosen, is_held) = (opened.clone(), self.smt.positive(chunk.claim.share));
                 chosen.chunks_mut().remove(position);
                 self.when(&mut chosen, is_held, |this, st| {
-                    this.within(st, &mut frame.clone(), |this, st| this.produce(st, side))
+                    // The side speaks of the heap as it was, so it must not see the one of today.
+                    let today = std::mem::take(&mut st.heap);
+                    this.within(st, &mut frame.clone(), |this, st| this.produce(st, side))?;
+                    for chunk in std::mem::replace(&mut st.heap, today).iter() {
+                        this.add(st, chunk.clone());
+                    }
+                    Ok(())
                 })?;
                 if self.expose(&mut chosen, claim, Effort::Try)? {
                     *st = chosen;

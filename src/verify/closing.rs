@@ -8,9 +8,10 @@ use super::state::{Chunk, Claim, Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::ir::{MemberId, Type};
+use crate::limit::Cutoff;
 use crate::smt::{Hierarchy, Sort, Term};
 
-const MAX_CLOSING_DEPTH: u32 = 8;
+const MAX_CLOSING_DEPTH: Cutoff<u32> = 8;
 
 impl Verifier<'_> {
     /// How many of a request's arguments are part of its place.

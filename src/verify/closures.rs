@@ -120,8 +120,11 @@ impl<'a> Verifier<'a> {
                 .iter()
                 .map(|&var| self.arbitrary(&mut elsewhere, method.type_of(var)))
                 .collect();
-            let mut frame =
-                self.callee_frame(&Call::plain(id, object, arguments, span), spec.contract());
+            let mut frame = self.callee_frame(
+                st,
+                &Call::plain(id, object, arguments, span),
+                spec.contract(),
+            );
             self.within(&mut elsewhere, &mut frame, |this, st| this.consume_for(st, &spec.contract().requires, &spec.contract().givens))
                 .map_err(|mut failure| {
                     failure.is_hopeless = true;
@@ -280,6 +283,20 @@ impl<'a> Verifier<'a> {
         Ok(())
     }
 
+    /// `super(...)` runs the overrides that its stub names, any number of times.
+    pub fn run_overrides(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
+        let Some(object) = call.receiver else {
+            return Ok(());
+        };
+        for method in self.model.called_back(call.member, self.member.class) {
+            let has_method = self.is_a(object, self.program[method].class);
+            self.when(st, has_method, |this, st| {
+                this.call_back(st, object, method, call.span)
+            })?;
+        }
+        Ok(())
+    }
+
     fn print(&mut self, st: &mut State, object: Term, span: Span) -> Outcome<()> {
         let (exists, call) = (
             self.smt.non_null(object),
@@ -294,14 +311,9 @@ impl<'a> Verifier<'a> {
         array: Term,
         pending: &Pending<'a>,
     ) -> Outcome<()> {
-        const MAX_PRINTED: i128 = 16;
         let length = self.array_length(st, array);
         let length = self.smt.pinned(st.path, length);
-        let Some(length) = self
-            .smt
-            .as_int(length)
-            .filter(|&length| length <= MAX_PRINTED)
-        else {
+        let Some(length) = self.smt.as_int(length) else {
             return self.admit_unknown(
                 st,
                 &self.program[self.model.library.to_string].signature,
@@ -309,6 +321,7 @@ impl<'a> Verifier<'a> {
             );
         };
         for index in 0..length {
+            self.spend(st)?;
             let index = self.smt.int(index);
             let element = self
                 .look_up(

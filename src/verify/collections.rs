@@ -8,9 +8,6 @@ use crate::diagnostic::{AssumptionKind, Code};
 use crate::ir::{Formula, FormulaKind, MemberId, MemberKind, Node};
 use crate::smt::{Sort, Term};
 
-/// How many views deep a wrapper is looked for, as in `map.keySet().iterator()`.
-const MAX_VIEWS: usize = 2;
-
 impl<'a> Verifier<'a> {
     /// Iterating over what is known to be a synchronized wrapper takes the wrapper's monitor. So does
     /// handing it to library code that may iterate over it.
@@ -44,17 +41,32 @@ impl<'a> Verifier<'a> {
         Ok(())
     }
 
-    fn require_wrapper_held(
-        &mut self,
-        st: &mut State,
-        mut object: Term,
-        call: &Call,
-    ) -> Outcome<()> {
-        let library = &self.model.library;
-        let (Some(wrapper), Some(source)) = (library.synchronized, library.view_source) else {
+    /// The object, what it is known to be a view of, and so on, as in `map.keySet().iterator()`.
+    pub fn viewed_objects(&mut self, st: &mut State, object: Term) -> Outcome<Vec<Term>> {
+        let mut chain = vec![object];
+        while let Some(source) = self.model.library.view_source {
+            let view = self.smt.representative(st.path, chain[chain.len() - 1]);
+            let (is_view, field) = (
+                self.is_a(view, self.program[source].class),
+                self.raw_field(view, source),
+            );
+            if !self.is_evident(st, is_view) && self.smt.representative(st.path, field) == field {
+                break;
+            }
+            let next = self.constant_field(st, view, source)?;
+            if chain.contains(&next) {
+                break;
+            }
+            chain.push(next);
+        }
+        Ok(chain)
+    }
+
+    fn require_wrapper_held(&mut self, st: &mut State, object: Term, call: &Call) -> Outcome<()> {
+        let Some(wrapper) = self.model.library.synchronized else {
             return Ok(());
         };
-        for _ in 0..MAX_VIEWS {
+        for object in self.viewed_objects(st, object)? {
             let is_wrapper = self.is_a(object, wrapper);
             if self.is_evident(st, is_wrapper) {
                 let key = self.monitor_key(st, object);
@@ -67,12 +79,6 @@ impl<'a> Verifier<'a> {
                     failure
                 });
             }
-            let is_view = self.is_a(object, self.program[source].class);
-            if !self.is_evident(st, is_view) {
-                break;
-            }
-            object = self.constant_field(st, object, source)?;
-            object = self.smt.representative(st.path, object);
         }
         Ok(())
     }

@@ -97,14 +97,7 @@ impl Verifier<'_> {
             _ => return Ok(()),
         };
         self.publish(st, holder, span)?;
-        for (subject, parts) in self.invariant_parts(st, class, holder, is_static)? {
-            let mut request =
-                self.plain_request(self.model.library.inv, subject, Term::WHOLE, span);
-            self.take_parts(st, &mut request, &parts).blame(|| {
-                let error = Diagnostic::error(Code::MonitorInvariant, span, "a lock's invariant may not hold when construction ends");
-                error.with_help("a constructor establishes each lock's invariant, besides its own postcondition")
-            })?;
-        }
+        self.commit_by_default(st, class, holder, is_static, span)?;
         if !is_static && self.model.leaves_idle(self.id) {
             self.take(st, Claim::whole(Resource::Idle, holder), span)
                 .blame(|| {
@@ -114,6 +107,25 @@ impl Verifier<'_> {
                         "this thread may have been started when its constructor ends",
                     )
                 })?;
+        }
+        Ok(())
+    }
+
+    pub fn commit_by_default(
+        &mut self,
+        st: &mut State,
+        class: ClassId,
+        holder: Term,
+        is_static: bool,
+        span: Span,
+    ) -> Outcome<()> {
+        for (subject, parts) in self.invariant_parts(st, class, holder, is_static)? {
+            let mut request =
+                self.plain_request(self.model.library.inv, subject, Term::WHOLE, span);
+            self.take_parts(st, &mut request, &parts).blame(|| {
+                let error = Diagnostic::error(Code::MonitorInvariant, span, "a lock's invariant may not hold when construction ends");
+                error.with_help("a constructor establishes each lock's invariant, besides its own postcondition")
+            })?;
         }
         Ok(())
     }

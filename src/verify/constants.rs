@@ -6,7 +6,8 @@ use super::state::State;
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::ir::{ClassId, Constant, Expr, ExprKind, FieldId, FieldKind, MemberId, Node};
-use crate::smt::{Number, Sort, Symbol, Term};
+use crate::limit::Cutoff;
+use crate::smt::{Late, Number, Sort, Symbol, Term};
 
 impl<'a> Verifier<'a> {
     pub fn class_object(&mut self, class: ClassId) -> Term {
@@ -57,12 +58,24 @@ impl<'a> Verifier<'a> {
         length
     }
 
-    pub fn raw_field(&mut self, object: Term, field: FieldId) -> Term {
-        self.smt.app(
-            Symbol("field", field.0),
-            &[object],
-            sort_of(&self.program[field].ty),
-        )
+    pub fn raw_field(&mut self, object: Term, id: FieldId) -> Term {
+        let field = &self.program[id];
+        let value = self
+            .smt
+            .app(Symbol("field", id.0), &[object], sort_of(&field.ty));
+        // A class that is initialised during this member may keep an object that the member made.
+        if field.is_static
+            && !self.model.is_library_class(field.class)
+            && !self.model.has_begun(field.class, self.member.class)
+        {
+            let late = if self.model.is_always_new(id) {
+                Late::Contents
+            } else {
+                Late::Itself
+            };
+            self.smt.mark_late(value, late);
+        }
+        value
     }
 
     /// Whether the object was made for this always-new field, and whose field that is.
@@ -212,7 +225,7 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn assume_literal_contents(&mut self, st: &mut State) {
-        const MAX_SPELLED: usize = 24;
+        const MAX_SPELLED: Cutoff = 24;
         for (number, text) in (0..).zip(self.strings.clone()) {
             let literal = self.smt.unique(2 * number + 1);
             let chars = self.raw_field(literal, self.model.library.string_chars);

@@ -1,236 +1,117 @@
 //! An object must not reach other code before its final fields are set and its locks committed.
 //! Everything that the prover knows of final fields and of `initialized` rests on this.
 
-use super::initialization::is_set_earlier;
-use super::model::{Definitions, Intrinsic, Model, Origin, hands_over};
-use crate::diagnostic::{Code, Diagnostic, Span};
+use rustc_hash::FxHashSet;
+
+use super::holders::{Fields, Holders, may_return_itself};
+use super::model::{Intrinsic, Model, hands_over};
+use super::unfinished::{Unfinished, each_step, is_set_late};
+use crate::diagnostic::{Code, Diagnostic, Related, Span};
 use crate::ir::{
-    Atom, Body, ClassId, Command, CommandKind, ExprKind, FieldId, FieldKind, Label, Member,
-    MemberId, MemberKind, Proof, Var, each_command,
+    Allocation, Atom, Body, ClassId, Command, CommandKind, Expr, ExprKind, FieldId, FieldKind,
+    Invocation, Member, MemberId, MemberKind, Node, Var, each_command,
 };
-
-/// What is still to be done. Where control joins, whatever either side has not done.
-#[derive(Clone, Default, PartialEq)]
-struct Unfinished {
-    finals: Vec<FieldId>,
-    is_uncommitted: bool,
-}
-
-fn join(a: Option<Unfinished>, b: Option<Unfinished>) -> Option<Unfinished> {
-    let (Some(a), Some(b)) = (&a, &b) else {
-        return a.or(b);
-    };
-    let finals = a
-        .finals
-        .iter()
-        .chain(b.finals.iter().filter(|field| !a.finals.contains(field)));
-    Some(Unfinished {
-        finals: finals.copied().collect(),
-        is_uncommitted: a.is_uncommitted || b.is_uncommitted,
-    })
-}
-
-/// The object under construction, as one member sees it.
-struct Holders<'a> {
-    member: &'a Member,
-    /// The object itself.
-    object: Vec<bool>,
-    /// It, and objects that refer to it.
-    reach: Vec<bool>,
-    /// Its lock fields with an invariant, and their conditions and views.
-    locks: Vec<bool>,
-}
 
 struct Check<'a> {
     model: &'a Model<'a>,
-    /// The classes that the object may have, and all their ancestors.
+    class: ClassId,
+    /// The classes that the object may have, and all their ancestors. Sorted.
     lineage: Vec<ClassId>,
-    /// A subclass's constructor has final fields still to set.
-    awaits_subclass: Option<FieldId>,
-    guards: Vec<FieldId>,
-    /// The object's own fields that may refer back to it.
-    loops_back: Vec<FieldId>,
+    /// The final fields that the constructors of subclasses have still to set.
+    awaited: Vec<FieldId>,
+    fields: Fields,
     /// The constructor has lent the object's invariant to the method that is being followed.
     is_monitor_lent: bool,
     visited: Vec<(MemberId, Unfinished, bool)>,
-    pending_exits: Vec<(Label, Option<Unfinished>)>,
-    error: Option<Diagnostic>,
 }
+
+type Checked = Result<(), Box<Diagnostic>>;
 
 pub fn check(model: &Model, id: MemberId) -> Option<Diagnostic> {
     let (program, member) = (model.program, &model.program[id]);
     if member.kind != MemberKind::Constructor || member.is_trusted {
         return None;
     }
-    let (class, heirs) = (member.class, model.classes.subtypes(member.class));
-    let mut lineage: Vec<ClassId> = heirs
-        .iter()
-        .chain([&class])
-        .flat_map(|&heir| model.classes.ancestors(heir))
+    let class = member.class;
+    let family = model.classes.family(class);
+    let mut lineage: Vec<ClassId> = family
+        .flat_map(|heir| model.classes.ancestors(heir))
         .copied()
         .collect();
     lineage.sort_unstable();
     lineage.dedup();
-    let finals = |class: ClassId| {
-        let fields = program[class].fields.iter().copied();
-        fields.filter(|&field| {
-            matches!(program[field].kind, FieldKind::Final | FieldKind::Frozen)
-                && !program[field].is_static
-        })
-    };
-    let layers = model
-        .predicates
-        .family_of(model.library.inv)
-        .layers
-        .iter()
-        .map(|&layer| &program[layer]);
-    let layers: Vec<&Member> = layers
-        .filter(|layer| lineage.binary_search(&layer.class).is_ok())
-        .collect();
-    let guards = layers.iter().filter_map(|layer| {
-        if let MemberKind::Guards(field) = layer.kind {
-            Some(field)
-        } else {
-            None
+    let mut start = Unfinished::new(model, member);
+    let mut guards = Vec::new();
+    for &layer in &model.predicates.family_of(model.library.inv).layers {
+        let is_own = lineage.binary_search(&program[layer].class).is_ok();
+        match program[layer].kind {
+            MemberKind::Predicate { .. } => start.is_uncommitted |= is_own,
+            MemberKind::Guards(field) => {
+                guards.extend((is_own && !program[field].is_static).then_some(field));
+                // It may be made as another object's lock.
+                start.is_uncommitted |= model.may_hold_new(field, class);
+            }
+            _ => {}
         }
-    });
+    }
+    let later = model
+        .classes
+        .subtypes(class)
+        .iter()
+        .flat_map(|&heir| &program[heir].fields);
     let mut check = Check {
         model,
-        awaits_subclass: heirs.iter().flat_map(|&heir| finals(heir)).next(),
-        guards: guards.filter(|&field| !program[field].is_static).collect(),
-        loops_back: Vec::new(),
+        class,
+        lineage,
+        awaited: later
+            .copied()
+            .filter(|&id| !program[id].is_static && is_set_late(model, id))
+            .collect(),
+        fields: Fields {
+            guards,
+            loops_back: Vec::new(),
+        },
         is_monitor_lent: false,
         visited: Vec::new(),
-        pending_exits: Vec::new(),
-        error: None,
-        lineage,
     };
+    check.reason(&start)?;
     check.find_back_references();
-    let is_uncommitted = layers
-        .iter()
-        .any(|layer| matches!(layer.kind, MemberKind::Predicate { .. }));
-    let start = Unfinished {
-        finals: finals(class).collect(),
-        is_uncommitted,
-    };
-    check.block(&check.holders(member), member.code(), Some(start));
-    check.error
+    let holders = Holders::new(model, member, &check.fields);
+    let mut result = Ok(());
+    each_step(model, member, start, &mut |command, state| {
+        if result.is_ok() {
+            result = check.command(&holders, command, state);
+        }
+    });
+    result.err().map(|error| *error)
 }
 
-fn holds(set: &[bool], atom: &Atom) -> bool {
-    atom.var().is_some_and(|var| set[var.0 as usize])
+fn escape(span: Span, message: String) -> Checked {
+    let help =
+        "do this after the constructor has returned, for instance in a static factory method";
+    Err(Box::new(
+        Diagnostic::error(Code::Escape, span, message).with_help(help),
+    ))
 }
 
 impl<'a> Check<'a> {
-    fn holders(&self, member: &'a Member) -> Holders<'a> {
-        let (model, program) = (self.model, self.model.program);
-        let object = model.aliases(member, &[Var::THIS], &|_, _| false);
-        let reach = model.aliases(
-            member,
-            &[Var::THIS],
-            &|command, reach| match &command.kind {
-                CommandKind::Get(_, Some(holder), field) if holds(&object, holder) => {
-                    self.loops_back.contains(field)
-                }
-                CommandKind::Get(_, Some(holder), field) => {
-                    holds(reach, holder)
-                        && model.is_constant(*field)
-                        && matches!(program[*field].ty, crate::ir::Type::Class(_))
-                }
-                CommandKind::New(_, new) => new
-                    .captures
-                    .iter()
-                    .map(|(_, value)| value)
-                    .chain(new.constructor.iter().flat_map(|call| &call.arguments))
-                    .any(|value| holds(reach, value)),
-                CommandKind::Call(_, call) => {
-                    call.receiver
-                        .as_ref()
-                        .is_some_and(|receiver| holds(reach, receiver))
-                        && self.returns_itself(&program[call.member])
-                }
-                _ => false,
-            },
-        );
-        let mut seeds = Vec::new();
-        each_command(member.code(), &mut |command| {
-            if let CommandKind::Set(_, field, Atom::Var(value)) = &command.kind
-                && self.guards.contains(field)
-            {
-                let sources = Definitions::new(member)
-                    .sources(*value)
-                    .into_iter()
-                    .flatten();
-                sources.for_each(|source| source.targets(&mut |var| seeds.push(var)));
-            }
-        });
-        let locks = model.aliases(member, &seeds, &|command, locks| match &command.kind {
-            CommandKind::Get(_, Some(holder), field) => {
-                holds(&object, holder) && self.is_lock_field(*field)
-            }
-            CommandKind::Call(Some(result), call) => {
-                matches!(member.type_of(*result), crate::ir::Type::Class(_))
-                    && call
-                        .receiver
-                        .as_ref()
-                        .is_some_and(|receiver| holds(locks, receiver))
-            }
-            _ => false,
-        });
-        Holders {
-            member,
-            object,
-            reach,
-            locks,
-        }
-    }
-
-    /// Whether the field holds a lock with an invariant, or may hold a condition or view of one.
-    fn is_lock_field(&self, field: FieldId) -> bool {
-        let is_derived = |origin: &Origin| matches!(origin, Origin::Factory(method, ..) if self.model.program[self.model.program[*method].class].package == "java.util.concurrent.locks");
-        self.guards.contains(&field)
-            || (!self.guards.is_empty() && self.model.origins(field).iter().any(is_derived))
-    }
-
-    /// Whether a method's result may be its receiver or refer to it.
-    fn returns_itself(&self, member: &Member) -> bool {
-        let reach = self.model.aliases(
-            member,
-            &[Var::THIS],
-            &|command, reach| match &command.kind {
-                CommandKind::New(_, new) => {
-                    new.captures.iter().any(|(_, value)| holds(reach, value))
-                }
-                _ => false,
-            },
-        );
-        let mut does = false;
-        each_command(
-            member.code(),
-            &mut |command| {
-                does |= matches!(&command.kind, CommandKind::Return(Some(value)) if holds(&reach, value))
-            },
-        );
-        does
-    }
-
     fn find_back_references(&mut self) {
         let program = self.model.program;
         let members = self
             .lineage
             .iter()
-            .flat_map(|&class| &program[class].members)
-            .map(|&id| &program[id]);
+            .flat_map(|&class| &program[class].members);
         let constructors: Vec<&Member> = members
+            .map(|&id| &program[id])
             .filter(|member| member.kind == MemberKind::Constructor && !member.code().is_empty())
             .collect();
         loop {
             let mut found = Vec::new();
             for &constructor in &constructors {
-                let holders = self.holders(constructor);
+                let holders = Holders::new(self.model, constructor, &self.fields);
                 each_command(constructor.code(), &mut |command| match &command.kind {
                     CommandKind::Set(_, field, value)
-                        if holds(&holders.reach, value) && !self.loops_back.contains(field) =>
+                        if holders.reaches(value) && !self.fields.loops_back.contains(field) =>
                     {
                         found.push(*field)
                     }
@@ -240,318 +121,302 @@ impl<'a> Check<'a> {
             if found.is_empty() {
                 return;
             }
-            self.loops_back.extend(found);
+            self.fields.loops_back.extend(found);
         }
     }
 
     /// Why the object is not ready for other code, if it is not.
     fn reason(&self, state: &Unfinished) -> Option<String> {
-        let program = self.model.program;
-        match state.finals.first().copied().or(self.awaits_subclass) {
-            Some(field) => Some(format!("its field `{}` is set", program[field].name)),
-            None => (state.is_uncommitted || !self.guards.is_empty())
+        match state.unready.first().or(self.awaited.first()) {
+            Some(&field) => Some(format!(
+                "its field `{}` is set",
+                self.model.program[field].name
+            )),
+            None => (state.is_uncommitted || !self.fields.guards.is_empty())
                 .then(|| "its lock is committed".to_owned()),
         }
-    }
-
-    fn fail(&mut self, code: Code, span: Span, message: String) {
-        let help = match code {
-            Code::Monitor => "no other thread can see the object yet, so do this without the lock",
-            _ => {
-                "do this after the constructor has returned, for instance in a static factory method"
-            }
-        };
-        self.error
-            .get_or_insert(Diagnostic::error(code, span, message).with_help(help));
-    }
-
-    fn block(
-        &mut self,
-        holders: &Holders<'a>,
-        block: &'a [Command],
-        mut state: Option<Unfinished>,
-    ) -> Option<Unfinished> {
-        for command in block {
-            state = self.command(holders, command, state?);
-        }
-        state
     }
 
     fn command(
         &mut self,
         holders: &Holders<'a>,
         command: &'a Command,
-        mut state: Unfinished,
-    ) -> Option<Unfinished> {
-        let before = Some(state.clone());
-        match &command.kind {
-            CommandKind::If(_, a, b) => {
-                return join(
-                    self.block(holders, a, before.clone()),
-                    self.block(holders, b, before),
-                );
-            }
-            CommandKind::Labelled(label, body) => {
-                let end = self.block(holders, body, before);
-                let arrivals: Vec<_> = self
-                    .pending_exits
-                    .extract_if(.., |(target, _)| target == label)
-                    .collect();
-                return arrivals
-                    .into_iter()
-                    .fold(end, |end, (_, arrival)| join(end, arrival));
-            }
-            CommandKind::Exit(label) => {
-                self.pending_exits.push((*label, before));
-                return None;
-            }
-            CommandKind::Try(attempt) => {
-                let mut end = self.block(holders, &attempt.body, before.clone());
-                for catch in &attempt.catches {
-                    end = join(end, self.block(holders, &catch.body, before.clone()));
-                }
-                let last = self.block(holders, &attempt.finally, before);
-                return end.zip(last).map(|(mut end, last)| {
-                    end.finals.retain(|field| last.finals.contains(field));
-                    end
-                });
-            }
-            CommandKind::Ghost(body) => return self.block(holders, body, before),
-            CommandKind::Loop(_) | CommandKind::Assert(..) => {
-                command.blocks(&mut |inner| drop(self.block(holders, inner, before.clone())))
-            }
-            _ => self.operation(holders, command, &state),
-        }
-        match &command.kind {
-            CommandKind::Set(Some(holder), field, _)
-                if holds(&holders.object, holder) && !self.model.is_ready_last(*field) =>
-            {
-                state.finals.retain(|unset| unset != field)
-            }
-            CommandKind::Call(_, call)
-                if call.is_direct
-                    && self.model.program[call.member].kind == MemberKind::Constructor =>
-            {
-                let callee = &self.model.program[call.member];
-                state
-                    .finals
-                    .retain(|_| callee.class != holders.member.class);
-            }
-            CommandKind::Proof(proof) if matches!(&**proof, Proof::Commit(object) if matches!(object.kind, ExprKind::Var(Var::THIS))) => {
-                state.is_uncommitted = false
-            }
-            CommandKind::Return(_)
-            | CommandKind::Throw(_)
-            | CommandKind::Loop(_)
-            | CommandKind::Unreachable => return None,
-            _ => {}
-        }
-        Some(state)
-    }
-
-    fn operation(&mut self, holders: &Holders<'a>, command: &'a Command, state: &Unfinished) {
-        let (model, span) = (self.model, command.span);
+        state: &Unfinished,
+    ) -> Checked {
         let Some(reason) = self.reason(state) else {
-            return;
+            return Ok(());
         };
-        let is_object = |atom: &Atom| holds(&holders.object, atom);
-        let is_sensitive = |atom: &Atom| holds(&holders.reach, atom) || holds(&holders.locks, atom);
-        let is_constructor = holders.member.kind == MemberKind::Constructor;
-        let takes_lock = |atom: &Atom| {
-            (holds(&holders.locks, atom) || (holds(&holders.reach, atom) && state.is_uncommitted))
-                && !self.may_take_early(holders.member, atom)
-        };
+        let span = command.span;
+        for node in command.specifications() {
+            self.specification(holders, node, state)?;
+        }
+        let is_sensitive = |atom: &Atom| holders.is_sensitive(atom);
         let escapes = match &command.kind {
-            CommandKind::Get(_, Some(holder), field)
-                if holds(&holders.reach, holder)
-                    && state
-                        .finals
-                        .iter()
-                        .chain(&self.awaits_subclass)
-                        .any(|unset| unset == field)
-                    && (!model.is_ready_last(*field)
-                        || !is_constructor
-                        || (model.program[*field].kind == FieldKind::Final
-                            && !is_set_earlier(holders.member, *field, span))) =>
+            CommandKind::Get(_, Some(holder), field) if holders.reaches(holder) => {
+                return self.read(holders, holders.is_this(holder), *field, span, state);
+            }
+            CommandKind::Lock(lock) => return self.lock(holders, lock, span, state),
+            CommandKind::Set(Some(holder), field, value)
+                if holders.member.kind == MemberKind::Constructor && holders.is_this(holder) =>
             {
-                return self.fail(
-                    Code::Escape,
-                    span,
-                    format!("`{}` is read before it is set", model.program[*field].name),
-                );
-            }
-            CommandKind::Lock(lock) if takes_lock(lock) => {
-                return self.fail(
-                    Code::Monitor,
-                    span,
-                    "this lock is taken before it is committed".to_owned(),
-                );
-            }
-            CommandKind::Set(Some(holder), field, value) if is_object(holder) && is_constructor => {
-                holds(&holders.locks, value) && !self.is_lock_field(*field)
+                holders.is_lock(value) && !self.fields.is_lock(self.model, *field)
             }
             CommandKind::Return(Some(value)) => {
-                is_sensitive(value)
-                    && (holds(&holders.locks, value) || !self.returns_itself(holders.member))
+                holders.is_lock(value)
+                    || (holders.reaches(value) && !may_return_itself(self.model, holders.member))
             }
-            CommandKind::New(_, new) => {
-                let arguments = new.constructor.iter().flat_map(|call| &call.arguments);
-                let only_keeps = new.class == model.library.thread
-                    || Some(new.class) == model.library.class("java.util.concurrent.FutureTask");
-                let is_captured = new
-                    .captures
-                    .iter()
-                    .any(|(_, value)| holds(&holders.reach, value));
-                new.captures
-                    .iter()
-                    .any(|(_, value)| holds(&holders.locks, value))
-                    || (!only_keeps && arguments.clone().any(is_sensitive))
-                    || (is_captured
-                        && new
-                            .constructor
-                            .as_ref()
-                            .is_some_and(|call| self.uses_captures(call.member)))
-            }
-            CommandKind::Call(_, call) if call.arguments.iter().any(is_sensitive) => true,
+            CommandKind::New(_, new) => self.escapes_into(holders, new),
             CommandKind::Call(_, call) => {
-                let (Some(receiver), callee) = (
-                    call.receiver
-                        .as_ref()
-                        .filter(|receiver| is_sensitive(receiver)),
-                    &model.program[call.member],
-                ) else {
-                    return;
-                };
-                let overriders = model
-                    .overriders(call.member)
-                    .iter()
-                    .filter(|_| !call.is_direct);
-                let is_overridden = overriders.clone().any(|&(class, id)| {
-                    !model.is_library(id) && (self.lineage.contains(&class) || !is_object(receiver))
-                });
-                match model.library.intrinsic(call.member) {
-                    Some(Intrinsic::Lock | Intrinsic::TryLock) if takes_lock(receiver) => {
-                        return self.fail(
-                            Code::Monitor,
-                            span,
-                            "this lock is taken before it is committed".to_owned(),
-                        );
-                    }
-                    Some(Intrinsic::Start | Intrinsic::RunTarget) => true,
-                    _ if call.member == model.library.run => true,
-                    _ if callee.kind == MemberKind::Constructor => false,
-                    _ if holds(&holders.locks, receiver) => !model.is_library(call.member),
-                    _ if is_overridden => true,
-                    _ if model.is_library(call.member) => {
-                        callee.contract.is_none() && model.library.intrinsic(call.member).is_none()
-                    }
-                    _ if !is_object(receiver)
-                        || !matches!(callee.body, Body::Code(_))
-                        || callee.has_errors() =>
-                    {
-                        true
-                    }
-                    _ => {
-                        let was_lent = self.is_monitor_lent;
-                        self.is_monitor_lent |= is_constructor
-                            && callee.is_synchronized
-                            && self.may_take_early(holders.member, receiver);
-                        self.follow(call.member, span, state);
-                        self.is_monitor_lent = was_lent;
-                        return;
-                    }
-                }
+                call.arguments.iter().any(is_sensitive)
+                    || self.escapes_as_receiver(holders, call, span, state)?
             }
             CommandKind::Unknown(_, call)
                 if call
                     .receiver
-                    .as_ref()
-                    .is_some_and(|receiver| is_sensitive(receiver) && !is_object(receiver)) =>
+                    .iter()
+                    .any(|it| is_sensitive(it) && !holders.is_direct(it)) =>
             {
                 true
             }
             _ => hands_over(command, &is_sensitive),
         };
         if escapes {
-            self.fail(
-                Code::Escape,
+            let message =
+                format!("the object under construction may reach other code here, before {reason}");
+            return escape(span, message);
+        }
+        Ok(())
+    }
+
+    fn read(
+        &self,
+        holders: &Holders,
+        is_this: bool,
+        field: FieldId,
+        span: Span,
+        state: &Unfinished,
+    ) -> Checked {
+        let declared = &self.model.program[field];
+        let is_early = if is_this && holders.member.kind == MemberKind::Constructor {
+            // The constructor holds a frozen field like a plain one.
+            declared.kind != FieldKind::Frozen && state.unset.contains(&field)
+        } else {
+            state.unready.contains(&field)
+        };
+        if is_early || self.awaited.contains(&field) {
+            return escape(
                 span,
-                format!("the object under construction may reach other code here, before {reason}"),
+                format!("`{}` is read before it is set", declared.name),
             );
         }
+        Ok(())
+    }
+
+    /// A formula or a ghost expression reads fields too, itself or through what it names.
+    fn specification(&self, holders: &Holders, root: Node, state: &Unfinished) -> Checked {
+        let mut reads = Vec::new();
+        root.walk(&mut |node| match node {
+            Node::Expr(Expr {
+                kind: ExprKind::Field(Some(holder), field),
+                span,
+            }) if holders.is_named_in(Node::Expr(holder)) => {
+                reads.push((holder.kind == ExprKind::Var(Var::THIS), *field, *span))
+            }
+            Node::Expr(Expr {
+                kind: ExprKind::Call(_),
+                span,
+            }) if holders.is_named_in(node) => {
+                let fields = self.model.fields_read_by(node).into_iter();
+                reads.extend(fields.map(|field| (false, field, *span)));
+            }
+            // What a callee's predicate says of a field, it says of the field's final value.
+            Node::Instance(instance)
+                if holders.member.kind != MemberKind::Constructor && holders.is_named_in(node) =>
+            {
+                let span = instance
+                    .receiver
+                    .as_ref()
+                    .map_or(holders.member.name_span, |it| it.span);
+                let fields = self.model.fields_read_by(node).into_iter();
+                reads.extend(fields.map(|field| (false, field, span)));
+            }
+            _ => {}
+        });
+        reads
+            .into_iter()
+            .try_for_each(|(is_this, field, span)| self.read(holders, is_this, field, span, state))
+    }
+
+    fn lock(&self, holders: &Holders, lock: &Atom, span: Span, state: &Unfinished) -> Checked {
+        let is_early = holders.is_lock(lock) || (holders.reaches(lock) && state.is_uncommitted);
+        if is_early && !self.may_take_early(holders, lock) {
+            let error = Diagnostic::error(
+                Code::Monitor,
+                span,
+                "this lock is taken before it is committed",
+            )
+            .with_help("no other thread can see the object yet, so do this without the lock");
+            return Err(Box::new(error));
+        }
+        Ok(())
     }
 
     /// Whether this is surely a lock that the prover lets a constructor take before it is committed.
-    fn may_take_early(&self, member: &Member, lock: &Atom) -> bool {
-        let (definitions, is_constructor) = (
-            Definitions::new(member),
-            member.kind == MemberKind::Constructor,
-        );
+    fn may_take_early(&self, holders: &Holders, lock: &Atom) -> bool {
+        let is_constructor = holders.member.kind == MemberKind::Constructor;
+        if self.model.has_written_invariants {
+            return false;
+        }
+        if holders.is_this(lock) {
+            return is_constructor || self.is_monitor_lent;
+        }
         let is_guard = |source: &Result<&Command, Var>| {
             matches!(source.map(|command| &command.kind), Ok(CommandKind::Get(_, Some(holder), field))
-                if self.guards.contains(field) && definitions.is_this(holder))
+                if self.fields.guards.contains(field) && holders.is_this(holder))
         };
-        !self.model.has_written_invariants
-            && match definitions.is_this(lock) {
-                true => is_constructor || self.is_monitor_lent,
-                false => {
-                    is_constructor
-                        && lock
-                            .var()
-                            .is_some_and(|var| definitions.sources(var).iter().all(is_guard))
-                }
+        is_constructor
+            && lock
+                .var()
+                .is_some_and(|var| holders.definitions.sources(var).iter().all(is_guard))
+    }
+
+    fn escapes_into(&self, holders: &Holders, new: &Allocation) -> bool {
+        let library = &self.model.library;
+        let only_keeps = new.class == library.thread
+            || Some(new.class) == library.class("java.util.concurrent.FutureTask");
+        let mut arguments = new.constructor.iter().flat_map(|call| &call.arguments);
+        let captures = || new.captures.iter().map(|(_, value)| value);
+        captures().any(|value| holders.is_lock(value))
+            || (!only_keeps && arguments.any(|value| holders.is_sensitive(value)))
+            || (captures().any(|value| holders.reaches(value))
+                && new
+                    .constructor
+                    .iter()
+                    .any(|call| self.uses_captures(new.class, call.member)))
+    }
+
+    /// Follows the call where it can, and else says whether that lets the object escape.
+    fn escapes_as_receiver(
+        &mut self,
+        holders: &Holders<'a>,
+        call: &Invocation<Atom>,
+        span: Span,
+        state: &Unfinished,
+    ) -> Result<bool, Box<Diagnostic>> {
+        let (model, callee) = (self.model, &self.model.program[call.member]);
+        let Some(receiver) = call.receiver.as_ref().filter(|it| holders.is_sensitive(it)) else {
+            return Ok(false);
+        };
+        let is_library = model.is_library(call.member);
+        let is_direct = holders.is_direct(receiver);
+        let is_overridden = !call.is_direct
+            && model.overriders(call.member).iter().any(|&(class, id)| {
+                !model.is_library(id) && (!is_direct || self.lineage.contains(&class))
+            });
+        match model.library.intrinsic(call.member) {
+            Some(Intrinsic::Lock | Intrinsic::TryLock) => {
+                self.lock(holders, receiver, span, state)?
             }
+            Some(Intrinsic::Start | Intrinsic::RunTarget | Intrinsic::Clone) => return Ok(true),
+            _ => {}
+        }
+        if holders.is_lock(receiver) && !holders.reaches(receiver) {
+            return Ok(!is_library);
+        }
+        if is_overridden || call.member == model.library.run {
+            return Ok(true);
+        }
+        if is_library && !is_direct {
+            return Ok(callee.calls.as_ref().is_none_or(|names| !names.is_empty()));
+        }
+        if is_library {
+            let is_unknown =
+                callee.contract.is_none() && model.library.intrinsic(call.member).is_none();
+            for id in model.called_back(call.member, self.class) {
+                self.follow(id, span, state)?;
+            }
+            return Ok(is_unknown && callee.kind != MemberKind::Constructor);
+        }
+        // Another constructor of the sources is checked by itself.
+        if callee.kind == MemberKind::Constructor {
+            return Ok(false);
+        }
+        if !is_direct || !matches!(callee.body, Body::Code(_)) || callee.has_errors() {
+            return Ok(true);
+        }
+        let was_lent = self.is_monitor_lent;
+        self.is_monitor_lent |= holders.member.kind == MemberKind::Constructor
+            && callee.is_synchronized
+            && self.may_take_early(holders, receiver);
+        self.follow(call.member, span, state)?;
+        self.is_monitor_lent = was_lent;
+        Ok(false)
     }
 
     /// A call of the object's own method is checked against the unfinished object.
-    fn follow(&mut self, id: MemberId, span: Span, state: &Unfinished) {
-        if self.visited.iter().any(|(other, before, is_lent)| {
-            *other == id && before == state && *is_lent == self.is_monitor_lent
-        }) || self.error.is_some()
-        {
-            return;
+    fn follow(&mut self, id: MemberId, span: Span, state: &Unfinished) -> Checked {
+        let visit = (id, state.clone(), self.is_monitor_lent);
+        if self.visited.contains(&visit) {
+            return Ok(());
         }
-        let (callee, exits) = (
-            &self.model.program[id],
-            std::mem::take(&mut self.pending_exits),
-        );
-        self.visited.push((id, state.clone(), self.is_monitor_lent));
-        self.block(&self.holders(callee), callee.code(), Some(state.clone()));
-        self.pending_exits = exits;
-        if let Some(error) = &mut self.error {
+        self.visited.push(visit);
+        let callee = &self.model.program[id];
+        let holders = Holders::new(self.model, callee, &self.fields);
+        let mut formulas = callee
+            .contract
+            .iter()
+            .flat_map(|contract| contract.formulas());
+        let mut result =
+            formulas.try_for_each(|it| self.specification(&holders, Node::Formula(it), state));
+        each_command(callee.code(), &mut |command| {
+            if result.is_ok() {
+                result = self.command(&holders, command, state);
+            }
+        });
+        result.map_err(|mut error| {
             let inner = std::mem::replace(&mut error.span, span);
+            let message = format!("in `{}`", callee.name);
             error.related.insert(
                 0,
-                crate::diagnostic::Related {
+                Related {
                     span: inner,
-                    message: format!("in `{}`", callee.name),
+                    message,
                 },
             );
-        }
+            error
+        })
     }
 
     /// Whether an inner object's constructor may get at what it has captured.
-    fn uses_captures(&self, id: MemberId) -> bool {
-        let (model, member) = (self.model, &self.model.program[id]);
-        let own = model.aliases(member, &[Var::THIS], &|_, _| false);
-        let mut does = member.has_errors();
-        each_command(member.code(), &mut |command| {
-            does |= hands_over(command, &|atom| holds(&own, atom));
-            does |= match &command.kind {
-                CommandKind::Get(_, _, field) => matches!(
-                    model.program[*field].kind,
-                    FieldKind::Outer | FieldKind::Captured
-                ),
-                CommandKind::Call(_, call)
-                    if model.program[call.member].kind == MemberKind::Constructor =>
-                {
-                    call.member != id && self.uses_captures(call.member)
+    fn uses_captures(&self, class: ClassId, constructor: MemberId) -> bool {
+        let (model, program) = (self.model, self.model.program);
+        let is_capture =
+            |field: FieldId| matches!(program[field].kind, FieldKind::Outer | FieldKind::Captured);
+        let (mut pending, mut seen) = (vec![constructor], FxHashSet::default());
+        let mut does = false;
+        while let Some(id) = pending.pop().filter(|_| !does) {
+            if !seen.insert(id) {
+                continue;
+            }
+            let member = &program[id];
+            let own = model.aliases(member, &[Var::THIS], &|_, _| false);
+            let is_own = |atom: &Atom| atom.var().is_some_and(|var| own[var.0 as usize]);
+            does |= member.has_errors()
+                || (model.is_library(id) && !model.called_back(id, class).is_empty());
+            each_command(member.code(), &mut |command| {
+                does |= hands_over(command, &is_own);
+                match (&command.kind, command.invocation()) {
+                    (CommandKind::Get(_, _, field), _) => does |= is_capture(*field),
+                    (CommandKind::Call(..), Some(call))
+                        if program[call.member].kind == MemberKind::Constructor =>
+                    {
+                        pending.push(call.member)
+                    }
+                    (_, Some(call)) => does |= call.operands().any(is_own),
+                    _ => {}
                 }
-                _ => command
-                    .invocation()
-                    .is_some_and(|call| call.operands().any(|atom| holds(&own, atom))),
-            };
-        });
+            });
+        }
         does
     }
 }

@@ -137,9 +137,12 @@ impl Verifier<'_> {
     }
 
     /// The field of a lock's that the object, or what it is a view of, was read from.
-    fn kept_by_lock(&mut self, st: &State, mut object: Term) -> Option<(FieldId, Holding, Term)> {
-        const MAX_VIEWS: usize = 4;
-        for _ in 0..MAX_VIEWS {
+    fn kept_by_lock(
+        &mut self,
+        st: &mut State,
+        object: Term,
+    ) -> Outcome<Option<(FieldId, Holding, Term)>> {
+        for object in self.viewed_objects(st, object)? {
             let names = [object, self.smt.representative(st.path, object)];
             for link in names.iter().filter_map(|name| self.links.get(name)) {
                 if let Name::Field(_, field) = *link
@@ -148,13 +151,11 @@ impl Verifier<'_> {
                         keeper: Keeper::Lock { is_written: true },
                     }) = self.program[field].contents
                 {
-                    return Some((field, holding, object));
+                    return Ok(Some((field, holding, object)));
                 }
             }
-            let source = self.raw_field(names[1], self.model.library.view_source?);
-            object = self.smt.representative(st.path, source);
         }
-        None
+        Ok(None)
     }
 
     /// Whatever a method hands out must not be something that a lock still keeps.
@@ -168,7 +169,7 @@ impl Verifier<'_> {
         }
         for (value, span) in st.stored.clone().into_iter().chain([(result, span)]) {
             for object in self.alternatives(st, value) {
-                let Some((field, holding, kept)) = self.kept_by_lock(st, object) else {
+                let Some((field, holding, kept)) = self.kept_by_lock(st, object)? else {
                     continue;
                 };
                 let is_it = self.smt.eq(value, object);

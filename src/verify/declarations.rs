@@ -5,7 +5,9 @@ use super::methods::Receivers;
 use super::state::{Heap, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic};
-use crate::ir::{ClassId, ClassKind, Expr, ExprKind, Formula, FormulaKind, MemberKind, Type, Var};
+use crate::ir::{
+    ClassId, ClassKind, Contract, Expr, ExprKind, Formula, FormulaKind, MemberKind, Type, Var,
+};
 use crate::smt::Term;
 
 impl<'a> Verifier<'a> {
@@ -14,19 +16,27 @@ impl<'a> Verifier<'a> {
         let Some(contract) = &member.contract else {
             return Ok(());
         };
-        let mut st = self.enter_checked(contract, &Receivers::default())?;
-        let (Some(definition), Some(result), false) =
-            (&member.definition, member.result, member.is_trusted)
-        else {
-            if member.is_trusted || self.model.overriders(self.id).is_empty() {
-                self.trust(
-                    AssumptionKind::Trusted,
-                    member.name_span,
-                    format!("`{}` meets its contract", member.signature),
-                );
-            }
+        let st = self.enter_checked(contract, &Receivers::default())?;
+        let Some(definition) = member.definition.as_ref().filter(|_| !member.is_trusted) else {
+            self.trust_unless_implemented();
             return Ok(());
         };
+        self.verify_definition(st, contract, definition)?;
+        for receivers in self.super_cases() {
+            let st = self.enter(self.id, Some(contract), &receivers, false)?;
+            self.verify_definition(st, contract, definition)?;
+        }
+        Ok(())
+    }
+
+    fn verify_definition(
+        &mut self,
+        mut st: State,
+        contract: &'a Contract,
+        definition: &'a Expr,
+    ) -> Outcome<()> {
+        let member = self.member;
+        let result = member.result.expect("a function has a result");
         st.frame.is_checked = true;
         let value = self.evaluate(&mut st, definition)?;
         self.assign(&mut st, result, value, definition.span)?;

@@ -9,18 +9,19 @@ use super::model::{Content, Intrinsic, Model};
 use super::state::State;
 use super::verifier::Verifier;
 use crate::ir::{Body, ClassId, ClassKind, Expr, ExprKind, MemberId, Node, Op, Reader, Var};
+use crate::limit::{Cutoff, Exceeded, Limit};
 use crate::smt::{Hierarchy, Kind, Sort, Tag, Term};
 
 /// Up to this many implementations are told apart even if they ask for nothing.
-const MAX_EXACT_CASES: usize = 3;
+const MAX_EXACT_CASES: Cutoff = 3;
 /// A call with more demanding implementations than this meets the needs of none, and each of them
 /// is left undecided instead. That costs one verdict for each, rather than one for each caller.
-const MAX_DEMANDING: usize = 4;
+const MAX_DEMANDING: Limit = Limit::new(4);
 /// A call with more implementations than this, in code with no contract, does not look at them.
 /// Such calls would tie all that is inferred in a large program into one knot.
-const MAX_CASES: usize = 8;
+const MAX_CASES: Limit = Limit::new(8);
 /// Which of more implementations than this runs is not tied to the receiver's class.
-const MAX_TESTS: usize = 8;
+const MAX_TESTS: Limit = Limit::new(7);
 
 pub struct Dispatch {
     /// The source implementations that may run, most specific first.
@@ -196,11 +197,30 @@ impl<'a> Verifier<'a> {
 
     /// Whether the object may be a lambda that has not been checked for running anywhere.
     fn may_be_confined(&mut self, st: &State, object: Term) -> bool {
-        let object = self.smt.representative(st.path, object);
-        if let Some((_, a, b)) = self.smt.as_ite(object) {
-            return self.may_be_confined(st, a) || self.may_be_confined(st, b);
+        let (mut objects, mut next) = (vec![self.smt.representative(st.path, object)], 0);
+        while let Some(&object) = objects.get(next) {
+            next += 1;
+            let Some((_, a, b)) = self.smt.as_ite(object) else {
+                if self.is_in_target || self.is_made_here_or_lent(st, object) {
+                    return true;
+                }
+                continue;
+            };
+            for side in [a, b] {
+                // `x == (c ? x : y)` makes a side stand for the whole.
+                for name in [side, self.smt.representative(st.path, side)] {
+                    objects.extend((!objects.contains(&name)).then_some(name));
+                }
+            }
         }
-        if self.is_in_target || matches!(self.smt.kind(object), Kind::Allocated(_)) {
+        false
+    }
+
+    fn is_made_here_or_lent(&mut self, st: &State, object: Term) -> bool {
+        let class = self.exact_class(st, object);
+        if class.is_some_and(|class| self.model.is_closure(class))
+            || matches!(self.smt.kind(object), Kind::Allocated(_))
+        {
             return true;
         }
         let arguments = self.entry.arguments.clone();
@@ -243,7 +263,10 @@ impl<'a> Verifier<'a> {
         let is_closed = matches!(base.body, Body::None)
             && base.contract.is_none()
             && !self.model.is_library(otherwise);
-        if cases.len() > MAX_CASES && self.member.contract.is_none() && !self.member.is_pure {
+        if MAX_CASES.check(cases.len()).is_err()
+            && self.member.contract.is_none()
+            && !self.member.is_pure
+        {
             let mut tags = self.smt.known_tags(st.path, receiver);
             tags.sort_unstable();
             tags.dedup();
@@ -270,7 +293,7 @@ impl<'a> Verifier<'a> {
             .iter()
             .zip(&demands)
             .filter(|&(&(_, case), &demands)| demands && is_own(case));
-        let is_wide = demanding.count() > MAX_DEMANDING;
+        let is_wide = MAX_DEMANDING.check(demanding.count()).is_err();
         let is_link = self.links.contains_key(&receiver);
         for (&(class, case), demands) in cases.iter().zip(demands) {
             // `Thread.run` needs nothing itself, and its target is one of the other cases.
@@ -299,19 +322,17 @@ impl<'a> Verifier<'a> {
             branches.push((self.smt.all(&parts), Some(case)));
         }
         if !lumped.is_empty() {
-            let tests: Vec<Term> = lumped
-                .iter()
-                .take(MAX_TESTS)
-                .map(|&(class, _)| self.is_a(receiver, class))
-                .collect();
-            branches.push((
-                if lumped.len() < MAX_TESTS {
+            let is_one_of_them = match MAX_TESTS.check(lumped.len()) {
+                Ok(()) => {
+                    let tests: Vec<Term> = lumped
+                        .iter()
+                        .map(|&(class, _)| self.is_a(receiver, class))
+                        .collect();
                     self.smt.any(&tests)
-                } else {
-                    self.smt.fresh(Sort::BOOL)
-                },
-                None,
-            ));
+                }
+                Err(Exceeded) => self.smt.fresh(Sort::BOOL),
+            };
+            branches.push((is_one_of_them, None));
         }
         match branches.last() {
             // The sources are the whole program, so one of their implementations runs.

@@ -11,10 +11,11 @@ use super::state::{Chunk, Claim, Heap, Place, Resource, State};
 use super::verifier::{Demands, Verifier};
 use crate::diagnostic::Span;
 use crate::ir::{Expr, ExprKind, Formula, Node, Var};
+use crate::limit::Cutoff;
 use crate::smt::{Kind, Sort, Term};
 
 /// How many members of a family are looked at on their own in one step.
-const MAX_MEMBERS: usize = 6;
+const MAX_MEMBERS: Cutoff = 6;
 
 impl<'a> Verifier<'a> {
     /// One `read` is one share for the whole range.

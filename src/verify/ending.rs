@@ -9,15 +9,16 @@ use crate::ir::{
     Arithmetic, ClassId, Comparison, Constant, Expr, ExprKind, FieldId, FieldKind, Formula,
     MemberKind, Numeric, Op, Root, Route, Type, Var,
 };
+use crate::limit::Cutoff;
 use crate::smt::{Kind, Sort, Symbol, Term};
 
 /// Bounds on how far holdings are looked for, and on the size of a condition.
-const MAX_ROUTE: usize = 4;
-const MAX_OBJECTS: usize = 96;
-const MAX_CONDITION: usize = 24;
-const MAX_THROWS: usize = 8;
+const MAX_ROUTE: Cutoff = 4;
+const MAX_OBJECTS: Cutoff = 96;
+const MAX_CONDITION: Cutoff = 24;
+const MAX_THROWS: Cutoff = 8;
 /// Each class of exception is one more path at each call.
-const MAX_CLASSES: usize = 5;
+const MAX_CLASSES: Cutoff = 5;
 
 /// What is known of a value at every return.
 #[derive(Clone, Debug, PartialEq)]

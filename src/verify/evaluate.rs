@@ -121,7 +121,7 @@ impl<'a> Verifier<'a> {
                 .clone();
             return Err(Failure::new(Cause::Unmatched(name), span, st));
         }
-        // Java reads no variable before it is set, so this is a ghost that was given no value.
+        // Such as a `yields` of a pure method, or a `given` that its precondition leaves open.
         self.havoc(st, &[var])?;
         self.variable(st, var, span)
     }

@@ -93,7 +93,7 @@ impl<'a> Verifier<'a> {
     /// Merges exits that go the same way, so that a `finally` runs only a few times.
     pub fn coalesce_exits(&mut self, mut exits: Vec<Exit>) -> Vec<Exit> {
         // Under a written contract a few exits are kept apart, so that an error names the right one.
-        if self.is_strict && exits.len() <= MAX_STATES {
+        if self.is_strict && MAX_STATES.check(exits.len()).is_ok() {
             return exits;
         }
         for needs_likeness in [true, false] {
@@ -113,7 +113,7 @@ impl<'a> Verifier<'a> {
             }
             groups.reverse();
             exits = groups;
-            if exits.len() <= 2 * MAX_STATES {
+            if MAX_STATES.check(exits.len().div_ceil(2)).is_ok() {
                 break;
             }
         }

@@ -312,15 +312,13 @@ impl<'a> Verifier<'a> {
                 is_code: true,
             },
         );
-        if let Some(initialiser) = self.model.initialiser_of(self.member.class, command) {
-            self.pass_through_monitor(
-                st,
-                &Call {
-                    receiver: None,
-                    is_direct: true,
-                    ..Call::plain(initialiser, Term::NULL, Vec::new(), span)
-                },
-            )?;
+        for initialiser in self.model.initialisers_of(self.member.class, command) {
+            let call = Call {
+                receiver: None,
+                is_direct: true,
+                ..Call::plain(initialiser, Term::NULL, Vec::new(), span)
+            };
+            self.pass_through_monitor(st, &call)?;
         }
         let (target, value) = match &command.kind {
             CommandKind::Copy(target, atom) => (*target, self.atom(st, atom, span)?),
@@ -357,6 +355,7 @@ impl<'a> Verifier<'a> {
             CommandKind::ArrayOf(target, ty, elements) => {
                 (*target, self.array_of(st, ty, elements, span)?)
             }
+            CommandKind::Initialize(_) => return Ok(()),
             CommandKind::Call(target, call) => return self.call(st, *target, call, span),
             CommandKind::Unknown(target, call) => {
                 return self.call_unknown(st, *target, call, span);

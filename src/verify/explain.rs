@@ -7,10 +7,11 @@ use super::state::{Claim, Departure, Place, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{FieldId, Formula, FormulaKind, Location, MemberId, MemberKind, Node, Type, Var};
+use crate::limit::Limit;
 use crate::smt::{Kind, Sort, Symbol, Term};
 
 /// More errors than this in one member are rarely separate faults.
-const MAX_ERRORS: usize = 8;
+const MAX_ERRORS: Limit = Limit::new(8);
 
 /// What the source calls an object.
 #[derive(Clone, Copy)]
@@ -133,7 +134,7 @@ impl<'a> Verifier<'a> {
                     .iter()
                     .all(|other| other.code != error.code)
             });
-            if (findings.diagnostics.len() < MAX_ERRORS || has_new_code)
+            if (MAX_ERRORS.check(findings.diagnostics.len() + 1).is_ok() || has_new_code)
                 && failure.headline.as_ref().is_none_or(is_new)
             {
                 let error = self.explain(failure);

@@ -13,10 +13,11 @@ use super::state::{Chunk, Claim, Place, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
 use crate::ir::{ClassId, Contract, FieldId, MemberId, Reader, Root, Route, Var};
+use crate::limit::Cutoff;
 use crate::smt::{Kind, Symbol, Term};
 
 /// How many things one command may be given before it counts as failed.
-const MAX_SUPPLIES: usize = 64;
+const MAX_SUPPLIES: Cutoff = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum What {
@@ -122,7 +123,24 @@ impl<'a> Verifier<'a> {
     /// The names that an object has on entry: one for each value that it may be. Empty if any of
     /// those has none.
     pub fn routes(&mut self, st: &State, object: Term) -> Vec<Route> {
+        self.routes_avoiding(st, object, &mut Vec::new())
+    }
+
+    /// `open` are the objects whose names wait for this one's. Equalities can lead back to them, as
+    /// where `list.source == list`.
+    fn routes_avoiding(&mut self, st: &State, object: Term, open: &mut Vec<Term>) -> Vec<Route> {
         let object = self.smt.simplify(st.path, object);
+        if open.contains(&object) {
+            return Vec::new();
+        }
+        open.push(object);
+        let routes = self.own_routes(st, object, open);
+        open.pop();
+        routes
+    }
+
+    fn own_routes(&mut self, st: &State, object: Term, open: &mut Vec<Term>) -> Vec<Route> {
+        const MAX_ALTERNATIVES: Cutoff = 4;
         if let Some(route) = self
             .exploration
             .as_ref()
@@ -134,22 +152,20 @@ impl<'a> Verifier<'a> {
             Kind::Unique(number) if number % 2 == 0 => {
                 vec![Route::new(Root::Class(ClassId(number / 2)))]
             }
-            // A condition's lock has a better name, that of the field which holds it.
-            Kind::App(Symbol("field", field)) if self.program[FieldId(field)].is_ghost => {
-                match self.real_twin(st, object) {
-                    Some(real) => self.routes(st, real),
+            Kind::App(Symbol("field", field)) => {
+                // A condition's lock has a better name, that of the field which holds it.
+                let twin = self.program[FieldId(field)]
+                    .is_ghost
+                    .then(|| self.real_twin(st, object));
+                match twin.flatten().filter(|real| !open.contains(real)) {
+                    Some(real) => self.routes_avoiding(st, real, open),
                     None => self
-                        .routes(st, self.smt.operand(object, 0))
+                        .routes_avoiding(st, self.smt.operand(object, 0), open)
                         .iter()
                         .map(|route| route.then(FieldId(field)))
                         .collect(),
                 }
             }
-            Kind::App(Symbol("field", field)) => self
-                .routes(st, self.smt.operand(object, 0))
-                .iter()
-                .map(|route| route.then(FieldId(field)))
-                .collect(),
             Kind::Ite => {
                 let mut leaves = Vec::new();
                 self.smt.walk(object, &mut |part| {
@@ -164,8 +180,8 @@ impl<'a> Verifier<'a> {
                 });
                 leaves
                     .into_iter()
-                    .take(4)
-                    .flat_map(|leaf| self.routes(st, leaf))
+                    .take(MAX_ALTERNATIVES)
+                    .flat_map(|leaf| self.routes_avoiding(st, leaf, open))
                     .collect()
             }
             _ => Vec::new(),
@@ -175,7 +191,7 @@ impl<'a> Verifier<'a> {
         }
         let root = self.smt.representative(st.path, object);
         if root != object && root < object {
-            self.routes(st, root)
+            self.routes_avoiding(st, root, open)
         } else {
             routes
         }
@@ -183,7 +199,7 @@ impl<'a> Verifier<'a> {
 
     /// A call may give all of an array unless it is the old one. Then the old one must be asked for.
     fn routes_of_predecessors(&mut self, st: &State, object: Term) -> Vec<Route> {
-        const MAX_REPLACEMENTS: usize = 6;
+        const MAX_REPLACEMENTS: Cutoff = 6;
         let (mut objects, mut routes, mut next) = (vec![object], Vec::new(), 0);
         while let Some(&object) = objects.get(next).filter(|_| next < MAX_REPLACEMENTS) {
             next += 1;

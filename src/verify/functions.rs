@@ -8,10 +8,11 @@ use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{Contract, Expr, Invocation, MemberId, MemberKind, Type};
-use crate::smt::{Kind, Shape, Symbol, Term};
+use crate::limit::Cutoff;
+use crate::smt::{Kind, Late, Shape, Sort, Symbol, Term};
 
 /// How deep a function is unfolded on constants, which costs the solver nothing.
-const MAX_CONSTANT_DEPTH: usize = 24;
+const MAX_CONSTANT_DEPTH: Cutoff = 24;
 
 /// A call with its operands evaluated.
 #[derive(Clone)]
@@ -84,7 +85,7 @@ impl<'a> Verifier<'a> {
         self.apply_function(st, &call, st.frame.is_checked)
     }
 
-    pub fn callee_frame(&mut self, call: &Call, contract: &Contract) -> Frame {
+    pub fn callee_frame(&mut self, st: &State, call: &Call, contract: &Contract) -> Frame {
         let mut frame = self.frame(call.member, call.receiver, &call.arguments);
         call.givens
             .iter()
@@ -92,8 +93,10 @@ impl<'a> Verifier<'a> {
         // A method with no written contract is proved only with its object's whole predicates.
         let callee = &self.program[call.member];
         let has_views = callee.contract.is_some() || callee.kind == MemberKind::Constructor;
-        frame.view = (call.is_direct && has_views)
-            .then(|| self.model.super_view(self.member.class, call.member));
+        frame.view = (call.is_direct && has_views).then(|| {
+            self.model
+                .super_view(self.program[st.frame.member].class, call.member)
+        });
         frame
     }
 
@@ -198,7 +201,7 @@ impl<'a> Verifier<'a> {
             ..st.clone()
         };
         let (mut frame, fits) = (
-            self.callee_frame(call, contract),
+            self.callee_frame(st, call, contract),
             self.operands_fit(call, contract),
         );
         frame.old = Some(std::rc::Rc::new(Past {
@@ -263,6 +266,12 @@ impl<'a> Verifier<'a> {
                 .chain(&call.arguments)
                 .chain(Some(&snapshot).filter(|_| !contract.requires.is_pure())),
         );
+        if self.model.may_give_static(contract.origin) {
+            // Like the static field, its value may be an object that is made later.
+            let statics = self.smt.app(Symbol("statics", 0), &[], Sort::SNAPSHOT);
+            self.smt.mark_late(statics, Late::Itself);
+            operands.push(statics);
+        }
         let is_overridden = call.is_direct && !self.model.overriders(call.member).is_empty();
         let symbol = if is_overridden {
             Symbol("super", call.member.0)
@@ -358,7 +367,7 @@ impl<'a> Verifier<'a> {
         let values: Vec<Term> = values.into_iter().map(as_number).collect();
         match values
             .iter()
-            .position(|&value| self.smt.sort(value) != crate::smt::Sort::INT)
+            .position(|&value| self.smt.sort(value) != Sort::INT)
         {
             Some(position) => self.unsupported(
                 st,

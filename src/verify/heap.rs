@@ -6,6 +6,7 @@ use super::state::{Chunk, Claim, Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
+use crate::limit::Cutoff;
 use crate::smt::{Answer, Kind, Sort, Term};
 
 /// How hard a question is tried.
@@ -194,7 +195,7 @@ impl Verifier<'_> {
     /// Assumes a fact for every element and every member of a family. No trigger fires on a fact
     /// about shares, so it is also stated at the points where a range begins or ends.
     pub fn assume_everywhere(&mut self, st: &mut State, fact: Term) {
-        const MAX_POINTS: usize = 8;
+        const MAX_POINTS: Cutoff = 8;
         let variables: Vec<Term> = [self.index, self.each]
             .into_iter()
             .filter(|&variable| self.smt.mentions(fact, variable))
@@ -243,9 +244,9 @@ impl Verifier<'_> {
         }
     }
 
-    /// The values that a share takes, whatever its conditions.
+    /// Some of the values that a share takes, whatever its conditions: all, unless they are many.
     pub fn cases(&mut self, share: Term) -> Vec<Term> {
-        const MAX_CASES: usize = 32;
+        const MAX_CASES: Cutoff = 32;
         let parts = self.smt.operands(share);
         let mut cases = match self.smt.kind(share).clone() {
             Kind::Ite => [self.cases(parts[1]), self.cases(parts[2])].concat(),

@@ -7,7 +7,7 @@ use super::operators::Site;
 use super::state::{Claim, Heap, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{Expr, Formula, Instance, MemberId, Proof};
+use crate::ir::{Expr, ExprKind, Formula, Instance, MemberId, Op, Proof};
 
 impl<'a> Verifier<'a> {
     pub fn prove_step(&mut self, st: &mut State, proof: &'a Proof, span: Span) -> Outcome<()> {
@@ -22,6 +22,13 @@ impl<'a> Verifier<'a> {
             Diagnostic::error(Code::Hint, span, format!("this `{what}` cannot be done"))
         };
         match proof {
+            Proof::Let(
+                var,
+                Expr {
+                    kind: ExprKind::Op(Op::Arbitrary(_), _),
+                    ..
+                },
+            ) => self.havoc(st, &[*var]),
             Proof::Let(var, value) => {
                 let value = self.evaluate(st, value)?;
                 self.assign(st, *var, value, span)

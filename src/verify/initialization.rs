@@ -1,265 +1,288 @@
-//! A static initialiser must not reach a static final field before it is set, nor its class's
-//! locks, through calls or through the initialisers of other classes.
+//! Nothing that a static initialiser runs may read one of its class's static final fields before
+//! that is set, or take one of the class's locks. All that the prover knows of either rests on this.
+//!
+//! An initialiser runs at its class's first use, which may be anywhere. So it can run the
+//! initialisers of other classes, and call the objects that were made before it began.
 
-use fixedbitset::FixedBitSet;
-
-use super::model::{Definitions, Model, Trigger};
+use super::model::{Definitions, Model, Origin, Trigger, hands_over};
+use super::reachable::Reach;
+use super::unfinished::{Unfinished, each_step};
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{
-    Atom, ClassId, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId,
-    MemberKind, each_command,
+    Atom, Command, CommandKind, Constant, Expr, ExprKind, FieldId, Member, MemberId, MemberKind,
+    Node, Type, each_command,
 };
-
-struct Reach<'a> {
-    model: &'a Model<'a>,
-    class: ClassId,
-    unset: Vec<FieldId>,
-    /// The static lock fields that have an invariant, and whether the class's monitor has one.
-    guards: Vec<FieldId>,
-    has_invariant: bool,
-    members: FixedBitSet,
-    initialised: FixedBitSet,
-    /// A virtual call only reaches the classes that something reached has made an object of.
-    instantiated: FixedBitSet,
-    virtual_calls: FixedBitSet,
-    pending: Vec<MemberId>,
-}
 
 pub fn check(model: &Model, id: MemberId) -> Option<Diagnostic> {
     let (program, member) = (model.program, &model.program[id]);
     if member.kind != MemberKind::StaticInitializer || member.is_trusted {
         return None;
     }
-    let class = &program[member.class];
-    let kinds = || class.members.iter().map(|&id| program[id].kind);
-    let is_late = |&field: &FieldId| {
-        program[field].is_static
-            && matches!(
-                program[field].kind,
-                FieldKind::Final | FieldKind::EnumConstant { .. }
-            )
-    };
-    let guards = kinds().filter_map(|kind| {
-        if let MemberKind::Guards(field) = kind {
-            Some(field)
-        } else {
-            None
-        }
+    let rules = Rules::new(model, member);
+    let start = Unfinished::new(model, member);
+    let mut reach = Reach::new(model, id, rules.is_written);
+    if !rules.forbid_anything(&start) {
+        return None;
+    }
+    // Its superclasses are initialised first, while none of its own fields is set.
+    reach.follow(Trigger::Initialises(member.class));
+    let mut error = rules.search(&mut reach, &start).map(|fault| {
+        let name = model.simple_name(member.class);
+        let message = format!(
+            "a first use of `{name}` runs the initialisers of its supertypes before its own"
+        );
+        fault
+            .error(fault.span)
+            .with_related(program[member.class].span, message)
     });
-    let mut reach = Reach {
-        model,
-        class: member.class,
-        unset: class.fields.iter().copied().filter(is_late).collect(),
-        guards: guards.filter(|&field| program[field].is_static).collect(),
-        has_invariant: kinds().any(|kind| kind == MemberKind::ClassInvariant),
-        members: FixedBitSet::with_capacity(program.members.len()),
-        initialised: FixedBitSet::with_capacity(program.classes.len()),
-        instantiated: FixedBitSet::with_capacity(program.classes.len()),
-        virtual_calls: FixedBitSet::with_capacity(program.members.len()),
-        pending: Vec::new(),
-    };
-    reach.members.insert(id.0 as usize);
-    let ancestors = model.classes.ancestors(member.class).iter();
-    reach
-        .initialised
-        .extend(ancestors.map(|class| class.0 as usize));
-    let mut assignments: Vec<FieldId> = Vec::new();
-    each_command(member.code(), &mut |command| {
-        assignments.extend(assigned(command))
-    });
-    let mut error = None;
-    each_command(member.code(), &mut |command| {
-        if error.is_none()
-            && (reach.has_invariant || !reach.guards.is_empty() || !reach.unset.is_empty())
-        {
-            error = reach.explore(member, command);
+    let definitions = Definitions::new(member);
+    let mut last = start.unready.clone();
+    each_step(model, member, start, &mut |command, state| {
+        if error.is_some() || !rules.forbid_anything(state) {
+            return;
         }
-        if let Some(field) = assigned(command) {
-            // It counts as set after the last place that sets it.
-            assignments.remove(0);
-            reach.unset.retain(|&unset| {
-                unset != field || assignments.contains(&field) || model.is_ready_last(field)
-            });
+        if state.unready != last {
+            // What was harmless in one branch need not be so in the next, where less is set.
+            if state
+                .unready
+                .iter()
+                .any(|field| last.binary_search(field).is_err())
+            {
+                reach.forget_visits();
+            }
+            last.clone_from(&state.unready);
         }
+        if let Some(fault) = rules.fault(member, command, state) {
+            error = Some(fault.error(command.span));
+            return;
+        }
+        model.triggers_of_command(&definitions, command, &mut |trigger| reach.follow(trigger));
+        error = rules.search(&mut reach, state).map(|fault| {
+            fault
+                .error(command.span)
+                .with_related(fault.span, "reached here")
+        });
     });
     error
 }
 
-fn assigned(command: &Command) -> Option<FieldId> {
-    if let CommandKind::Set(None, field, _) = command.kind {
-        Some(field)
-    } else {
-        None
+struct Fault {
+    code: Code,
+    span: Span,
+    message: String,
+}
+
+impl Fault {
+    fn error(&self, span: Span) -> Diagnostic {
+        Diagnostic::error(self.code, span, self.message.clone()).with_help(
+            "reorder the static fields and blocks, or break the cycle between the classes",
+        )
     }
 }
 
-impl<'a> Reach<'a> {
-    fn explore(&mut self, initialiser: &'a Member, start: &'a Command) -> Option<Diagnostic> {
-        let model = self.model;
-        let mut found = self.fault(initialiser, start);
-        model.triggers_of_command(start, &mut |trigger| self.follow(trigger));
-        while let (None, Some(id)) = (&found, self.pending.pop()) {
-            let mut is_suspect = false;
-            for &trigger in model.triggers(id) {
-                self.follow(trigger);
-                is_suspect |= trigger == Trigger::Field(self.class)
-                    || (trigger == Trigger::Locks && self.has_invariant);
-            }
-            if is_suspect {
-                let member = &model.program[id];
-                each_command(member.code(), &mut |command| {
-                    found = found.take().or_else(|| self.fault(member, command))
-                });
-            }
-        }
-        let (code, span, message) = found?;
-        let error = Diagnostic::error(code, start.span, message).with_help(
-            "reorder the static fields and blocks, or break the cycle between the classes",
-        );
-        Some(if span == start.span {
-            error
-        } else {
-            error.with_related(span, "reached here")
-        })
-    }
+/// What code may not do while one class is being initialised.
+struct Rules<'a> {
+    model: &'a Model<'a>,
+    initialiser: &'a Member,
+    /// The class's monitor has an invariant.
+    has_invariant: bool,
+    /// The static lock fields that have one, and the fields that hold those locks or views of them.
+    lock_fields: Vec<FieldId>,
+    /// The initialiser's variables that do.
+    lock_variables: Vec<bool>,
+    /// One of these invariants is written, and so may hold more than static fields. Another thread
+    /// has to wait for those, but not for the rest.
+    is_written: bool,
+}
 
-    fn follow(&mut self, trigger: Trigger) {
-        match trigger {
-            Trigger::Field(class) | Trigger::Initialises(class) => self.initialise(class),
-            Trigger::Instantiates(class) => self.instantiate(class),
-            Trigger::Runs(id) => self.enter(id),
-            Trigger::RunsOverride(id) => self.call_virtually(id),
-            Trigger::Locks => {}
-        }
-    }
-
-    fn enter(&mut self, id: MemberId) {
-        if !self.members.put(id.0 as usize) {
-            self.pending.push(id);
-        }
-    }
-
-    fn initialise(&mut self, class: ClassId) {
-        if self.initialised.contains(class.0 as usize) {
-            return;
-        }
-        let program = self.model.program;
-        for &class in self.model.classes.ancestors(class) {
-            if !self.initialised.put(class.0 as usize) {
-                let initialisers = program[class]
-                    .members
-                    .iter()
-                    .filter(|&&id| program[id].kind == MemberKind::StaticInitializer);
-                initialisers.for_each(|&id| self.enter(id));
-            }
-        }
-    }
-
-    fn instantiate(&mut self, class: ClassId) {
-        if self.instantiated.contains(class.0 as usize) {
-            return;
-        }
-        let (model, program) = (self.model, self.model.program);
-        self.initialise(class);
-        for &class in model.classes.ancestors(class) {
-            if !self.instantiated.put(class.0 as usize) {
-                for &id in &program[class].members {
-                    let is_called =
-                        |overridden: &MemberId| self.virtual_calls.contains(overridden.0 as usize);
-                    if program[id].overrides.iter().any(is_called) {
-                        self.enter(id);
-                    }
-                }
-            }
-        }
-    }
-
-    fn call_virtually(&mut self, id: MemberId) {
-        if !self.virtual_calls.put(id.0 as usize) {
-            for &(class, overrider) in self.model.overriders(id) {
-                if self.instantiated.contains(class.0 as usize) {
-                    self.enter(overrider);
-                }
-            }
-        }
-    }
-
-    fn fault(&self, member: &Member, command: &Command) -> Option<(Code, Span, String)> {
-        let (program, span) = (self.model.program, command.span);
-        let early_lock = || {
-            Some((Code::Monitor, span, "a static initialiser may take its class's lock, whose invariant it has not yet established".to_owned()))
+impl<'a> Rules<'a> {
+    fn new(model: &'a Model<'a>, initialiser: &'a Member) -> Self {
+        let program = model.program;
+        let mut rules = Rules {
+            model,
+            initialiser,
+            has_invariant: false,
+            lock_fields: Vec::new(),
+            lock_variables: Vec::new(),
+            is_written: false,
         };
-        match &command.kind {
-            CommandKind::Get(_, None, field)
-                if self.unset.contains(field)
-                    && (member.kind != MemberKind::StaticInitializer
-                        || member.class != self.class
-                        || !is_set_earlier(member, *field, span)) =>
-            {
-                return Some((
-                    Code::Escape,
-                    span,
-                    format!(
-                        "`{}` may be read before the static initialiser has set it",
-                        program[*field].name
-                    ),
-                ));
+        for &id in &program[initialiser.class].members {
+            match program[id].kind {
+                MemberKind::Guards(field) if program[field].is_static => {
+                    rules.lock_fields.push(field)
+                }
+                MemberKind::ClassInvariant => rules.has_invariant = true,
+                _ => continue,
             }
-            CommandKind::Get(result, None, field)
-                if self.guards.contains(field) && self.is_locked_or_lost(member, *result) =>
+            rules.is_written |= !program[id].is_implicit;
+        }
+        if !rules.lock_fields.is_empty() {
+            rules.find_lock_aliases();
+        }
+        rules
+    }
+
+    fn find_lock_aliases(&mut self) {
+        let (model, member) = (self.model, self.initialiser);
+        let definitions = Definitions::new(member);
+        let mut seeds = Vec::new();
+        each_command(member.code(), &mut |command| {
+            if let CommandKind::Set(None, field, Atom::Var(value)) = &command.kind
+                && self.lock_fields.contains(field)
             {
-                return early_lock();
+                for source in definitions.sources(*value).into_iter().flatten() {
+                    source.targets(&mut |var| seeds.push(var));
+                }
+            }
+        });
+        loop {
+            self.lock_variables =
+                model.aliases(member, &seeds, &|command, locks| match &command.kind {
+                    CommandKind::Get(_, None, field) => self.lock_fields.contains(field),
+                    CommandKind::Call(Some(result), call) => {
+                        let receiver = call.receiver.as_ref().and_then(Atom::var);
+                        receiver.is_some_and(|var| locks[var.0 as usize])
+                            && !model.is_leaf(member.type_of(*result))
+                    }
+                    _ => false,
+                });
+            let count = self.lock_fields.len();
+            each_command(member.code(), &mut |command| {
+                if let CommandKind::Set(None, field, value) = &command.kind
+                    && self.is_lock(value)
+                    && !self.lock_fields.contains(field)
+                {
+                    self.lock_fields.push(*field);
+                }
+            });
+            if self.lock_fields.len() == count {
+                return;
+            }
+        }
+    }
+
+    fn is_lock(&self, atom: &Atom) -> bool {
+        atom.var()
+            .is_some_and(|var| self.lock_variables.get(var.0 as usize) == Some(&true))
+    }
+
+    fn forbid_anything(&self, state: &Unfinished) -> bool {
+        self.has_invariant || !self.lock_fields.is_empty() || !state.unready.is_empty()
+    }
+
+    /// The first fault in the members that have been reached and not yet looked at.
+    fn search(&self, reach: &mut Reach, state: &Unfinished) -> Option<Fault> {
+        let class = self.initialiser.class;
+        while let Some(id) = reach.next() {
+            let is_suspect = |trigger: &Trigger| {
+                *trigger == Trigger::Reads(class)
+                    || (*trigger == Trigger::Locks && self.has_invariant)
+            };
+            if !self.model.triggers(id).iter().any(is_suspect) {
+                continue;
+            }
+            let (member, mut found) = (&self.model.program[id], None);
+            member.walk_declaration(&mut |node| {
+                found = found.take().or_else(|| self.ghost_read(node, state))
+            });
+            each_command(member.code(), &mut |command| {
+                found = found.take().or_else(|| self.fault(member, command, state))
+            });
+            if found.is_some() {
+                return found;
+            }
+        }
+        None
+    }
+
+    fn early_read(&self, field: FieldId, span: Span) -> Fault {
+        let name = &self.model.program[field].name;
+        let message = format!("`{name}` may be read before the static initialiser has set it");
+        Fault {
+            code: Code::Escape,
+            span,
+            message,
+        }
+    }
+
+    fn ghost_read(&self, node: Node, state: &Unfinished) -> Option<Fault> {
+        match node {
+            Node::Expr(Expr {
+                kind: ExprKind::Field(None, field),
+                span,
+            }) if state.unset.contains(field) => Some(self.early_read(*field, *span)),
+            _ => None,
+        }
+    }
+
+    fn fault(&self, member: &Member, command: &Command, state: &Unfinished) -> Option<Fault> {
+        let mut found = None;
+        for root in command.specifications() {
+            root.walk(&mut |node| found = found.take().or_else(|| self.ghost_read(node, state)));
+        }
+        let is_own = std::ptr::eq(member, self.initialiser);
+        let forbidden = if is_own { &state.unset } else { &state.unready };
+        let may_lock = match &command.kind {
+            CommandKind::Get(_, None, field) if forbidden.contains(field) => {
+                return Some(self.early_read(*field, command.span));
             }
             CommandKind::Lock(lock) if self.has_invariant && self.may_be_class(member, lock) => {
-                return early_lock();
+                true
             }
-            _ => {}
-        }
-        None
-    }
-
-    fn may_be_class(&self, member: &Member, lock: &Atom) -> bool {
-        let own = Atom::Constant(Constant::Class(self.class));
-        let Some(var) = lock.var() else {
-            return *lock == own;
+            // Only the initialiser's own use of a lock is followed.
+            CommandKind::Get(_, None, field) if !is_own => self.lock_fields.contains(field),
+            _ => is_own && self.takes_or_loses_lock(command),
         };
-        let is_class_typed = matches!(*member.type_of(var), crate::ir::Type::Class(class) if self.model.program[class].name == "java.lang.Class");
-        is_class_typed
-            || Definitions::new(member)
-                .sources(var)
-                .iter()
-                .flatten()
-                .any(|source| matches!(&source.kind, CommandKind::Copy(_, atom) if *atom == own))
+        let message = "a static initialiser may take its class's lock, whose invariant it has not yet established";
+        found.or(may_lock.then(|| Fault {
+            code: Code::Monitor,
+            span: command.span,
+            message: message.to_owned(),
+        }))
     }
 
-    /// Whether the lock is used for anything but making a condition or a view to keep in a field.
-    fn is_locked_or_lost(&self, member: &Member, lock: crate::ir::Var) -> bool {
-        let aliases = self.model.aliases(member, &[lock], &|command, aliases| {
-            command
-                .invocation()
-                .and_then(|call| call.receiver.as_ref()?.var())
-                .is_some_and(|var| aliases[var.0 as usize])
+    /// Whether it does anything with a lock but make a condition or a view, or keep one in a field.
+    fn takes_or_loses_lock(&self, command: &Command) -> bool {
+        let (model, is_lock) = (self.model, |atom: &Atom| self.is_lock(atom));
+        let is_called = command.invocation().is_some_and(|call| {
+            let only_derives =
+                model.is_library(call.member) && model.library.intrinsic(call.member).is_none();
+            call.arguments.iter().any(is_lock)
+                || (call.receiver.iter().any(is_lock) && !only_derives)
         });
-        let holds = |atom: &Atom| atom.var().is_some_and(|var| aliases[var.0 as usize]);
-        let mut is_used = member.kind != MemberKind::StaticInitializer;
-        each_command(member.code(), &mut |command| {
-            is_used |= matches!(&command.kind, CommandKind::Lock(atom) if holds(atom));
-            is_used |= command.invocation().is_some_and(|call| {
-                call.arguments.iter().any(holds)
-                    || (call.receiver.as_ref().is_some_and(holds)
-                        && self.model.library.intrinsic(call.member).is_some())
-            });
-        });
-        is_used
+        match &command.kind {
+            CommandKind::Lock(lock) => is_lock(lock),
+            CommandKind::Set(None, field, value) => {
+                is_lock(value) && model.program[*field].class != self.initialiser.class
+            }
+            _ => is_called || hands_over(command, &is_lock),
+        }
     }
-}
 
-/// Whether the member sets the field, in its text, before this read.
-pub fn is_set_earlier(initialiser: &Member, field: FieldId, read: Span) -> bool {
-    let (mut is_set, mut is_read) = (false, false);
-    each_command(initialiser.code(), &mut |command| {
-        is_read |= command.span == read && matches!(command.kind, CommandKind::Get(..));
-        is_set |= !is_read && matches!(command.kind, CommandKind::Set(_, own, _) if own == field);
-    });
-    is_set
+    /// Any code can name the class object, so a lock may be it unless the text shows otherwise.
+    fn may_be_class(&self, member: &Member, lock: &Atom) -> bool {
+        let model = self.model;
+        let own = Constant::Class(self.initialiser.class);
+        let var = match lock {
+            Atom::Constant(constant) => return *constant == own,
+            Atom::Var(var) => *var,
+        };
+        let class_type = model.library.class("java.lang.Class").map(Type::Class);
+        let is_other_origin = |origin: &Origin| match origin {
+            Origin::New(..) => true,
+            Origin::Constant(constant) => *constant != own,
+            Origin::Factory(..) | Origin::Field(_) => false,
+        };
+        let is_other = |source: &Result<&Command, _>| match source.map(|command| &command.kind) {
+            Ok(CommandKind::New(..) | CommandKind::NewArray(..) | CommandKind::ArrayOf(..)) => true,
+            Ok(CommandKind::Copy(_, Atom::Constant(constant))) => *constant != own,
+            Ok(CommandKind::Get(_, _, field)) => {
+                let origins = model.origins(*field);
+                !origins.is_empty() && origins.iter().all(is_other_origin)
+            }
+            _ => false,
+        };
+        !class_type.is_some_and(|ty| model.classes.are_disjoint(member.type_of(var), &ty))
+            && !Definitions::new(member).sources(var).iter().all(is_other)
+    }
 }

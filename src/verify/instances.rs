@@ -242,6 +242,7 @@ impl<'a> Verifier<'a> {
                 let parts = [
                     self.smt.positive(chunk.claim.share),
                     self.smt.all(&conditions),
+                    self.has_layers(st, &chunk),
                 ];
                 self.roots.push(self.smt.all(&parts));
             }
@@ -249,6 +250,16 @@ impl<'a> Verifier<'a> {
         }
         self.add(st, chunk);
         Ok(())
+    }
+
+    /// An instance with no layer can be closed from nothing, so doing without it is no descent.
+    fn has_layers(&mut self, st: &State, chunk: &Chunk) -> Term {
+        let Resource::Whole(family) = chunk.resource() else {
+            return Term::TRUE;
+        };
+        let layers = self.layers(st, family, chunk.subject()).into_iter();
+        let applying: Vec<Term> = layers.map(|(.., condition)| condition).collect();
+        self.smt.any(&applying)
     }
 
     pub fn consume_instance(

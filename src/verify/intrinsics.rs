@@ -1,7 +1,7 @@
 //! The library methods that the prover itself gives a meaning.
 
 use super::calls::Spec;
-use super::failure::Outcome;
+use super::failure::{Failure, Outcome};
 use super::functions::Call;
 use super::model::Intrinsic;
 use super::state::State;
@@ -79,6 +79,10 @@ impl<'a> Verifier<'a> {
     /// The call takes or waits on locks, so a caller that holds one is treated as waiting.
     pub fn pass_through_monitor(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
         let deposits = self.deposit_for(st, call, self.call_effects(call), &[])?;
+        if self.member.is_pure && !deposits.is_empty() {
+            let what = "set off a static initialiser that may take a lock which is held";
+            return Err(Failure::error(self.impure(call.span, what), st));
+        }
         self.settle_locks(st, &deposits, &[], call.span)
     }
 
@@ -92,7 +96,7 @@ impl<'a> Verifier<'a> {
                 .for_each(|&class| self.may_throw(st, class, Term::TRUE, call.span));
             return Ok(());
         };
-        let frame = self.callee_frame(call, contract);
+        let frame = self.callee_frame(st, call, contract);
         self.raise_listed(st, Spec::Library(contract), &frame, call.span)
     }
 

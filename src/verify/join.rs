@@ -4,10 +4,11 @@ use std::rc::Rc;
 
 use super::state::{Chunk, Heap, Resource, State};
 use super::verifier::Verifier;
+use crate::limit::Limit;
 use crate::smt::{Sort, Term};
 
 /// States that differ in what they hold are kept apart, which is more precise, up to this many.
-pub const MAX_STATES: usize = 6;
+pub const MAX_STATES: Limit = Limit::new(6);
 
 impl Verifier<'_> {
     /// The state that is either of two, and the condition under which it is the first.
@@ -127,7 +128,7 @@ impl Verifier<'_> {
                 None => groups.push(state),
             }
         }
-        if groups.len() > MAX_STATES {
+        if MAX_STATES.check(groups.len()).is_err() {
             return Vec::from_iter(
                 groups
                     .into_iter()

@@ -12,11 +12,12 @@ use super::state::{Chunk, Claim, Heap, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{Expr, Formula, Loop, Var, each_command};
+use crate::limit::{Cutoff, Exceeded, Limit};
 use crate::smt::{Kind, Sort, Term};
 
-const MAX_ROUNDS: usize = 24;
+const MAX_ROUNDS: Limit = Limit::new(24);
 /// How far into a predicate that a round breaks the loop goes on looking for what it keeps.
-const MAX_OPENING_DEPTH: u32 = 4;
+const MAX_OPENING_DEPTH: Cutoff<u32> = 4;
 
 /// What a loop may change of a value.
 #[derive(Clone, PartialEq)]
@@ -113,9 +114,9 @@ impl<'a> Verifier<'a> {
                 break;
             }
             self.journal.rollback(mark);
-            let may_go_on = match if round < MAX_ROUNDS { Ok(()) } else { Err(()) } {
+            let may_go_on = match MAX_ROUNDS.check(round + 1) {
                 Ok(()) => self.spend(&st),
-                Err(()) => {
+                Err(Exceeded) => {
                     self.unsupported(&st, span, "a loop whose effects take this long to settle")
                 }
             };
@@ -282,6 +283,8 @@ impl<'a> Verifier<'a> {
                 head.chunks_mut().push(chunk);
                 continue;
             }
+            // It may have grown, and so no longer be smaller than what it came out of.
+            chunk.lineage = None;
             self.walkers.push(chunk.value);
             if !chunk.claim.is_family {
                 self.peek(head, &chunk)?;
@@ -582,12 +585,6 @@ impl<'a> Verifier<'a> {
 
     /// Whether the code that is running may not run for ever.
     pub fn must_end(&self) -> bool {
-        self.is_ghost
-            || self.member.is_pure
-            || self
-                .member
-                .contract
-                .as_ref()
-                .is_some_and(|contract| !contract.decreases.is_empty())
+        self.is_ghost || self.member.is_pure || self.member.has_measure()
     }
 }

@@ -2,15 +2,16 @@
 
 use super::calls::Spec;
 use super::execute::{Exit, Leave, Raised};
-use super::failure::{Blame, Failure, Outcome};
+use super::failure::{Blame, Outcome};
 use super::journal::Mark;
 use super::locks::Entry;
-use super::state::{Heap, Resource, State};
+use super::model::Content;
+use super::state::{Chunk, Heap, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{
-    Body, ClassId, Constant, Contract, Expr, ExprKind, Formula, FormulaKind, Inferred, MemberId,
-    MemberKind, Type, Var,
+    Body, ClassId, Constant, Contract, Expr, ExprKind, Formula, Inferred, MemberId, MemberKind,
+    Type, Var,
 };
 use crate::smt::{Sort, Term};
 
@@ -35,6 +36,9 @@ impl<'a> Verifier<'a> {
             }
             MemberKind::Axiom => self.verify_axiom(),
         }
+        if let Some(st) = self.initial.take().filter(|_| !self.journal.has_failed()) {
+            self.check(|this| this.refuse_vacuous(st));
+        }
         if !self.journal.has_failed() {
             self.verify_overrides();
         }
@@ -55,18 +59,8 @@ impl<'a> Verifier<'a> {
             .or(inferred.map(Spec::Inferred));
         self.is_strict = member.contract.is_some();
         if member.is_trusted || !matches!(member.body, Body::Code(_)) {
-            if member.is_trusted
-                || (member.contract.is_some()
-                    && !member.is_implicit
-                    && self.model.overriders(self.id).is_empty())
-            {
-                self.trust(
-                    AssumptionKind::Trusted,
-                    member.name_span,
-                    format!("`{}` meets its contract", member.signature),
-                );
-            }
             if let Some(contract) = &member.contract {
+                self.trust_unless_implemented();
                 self.check(|this| {
                     this.enter_checked(contract, &Receivers::default())
                         .map(drop)
@@ -81,6 +75,16 @@ impl<'a> Verifier<'a> {
                     .into_iter()
                     .for_each(|heir| self.blame_heir(heir, receivers.view.is_some()));
             }
+        }
+    }
+
+    /// Lists the contract of a member that has no body to prove, unless only overrides can run.
+    pub fn trust_unless_implemented(&mut self) {
+        let member = self.member;
+        let is_implemented = self.model.must_be_implemented(self.id);
+        if member.is_trusted || !(member.is_implicit || is_implemented) {
+            let message = format!("`{}` meets its contract", member.signature);
+            self.trust(AssumptionKind::Trusted, member.name_span, message);
         }
     }
 
@@ -158,9 +162,9 @@ impl<'a> Verifier<'a> {
         contract: &'a Contract,
         receivers: &Receivers,
     ) -> Outcome<State> {
-        let mut st = self.enter(self.id, Some(contract), receivers, true)?;
+        let st = self.enter(self.id, Some(contract), receivers, true)?;
         if self.member.contract.is_some() && contract.origin == self.id {
-            self.refuse_vacuous(&mut st, &contract.requires)?;
+            self.initial = Some(st.clone());
         }
         let keeps_heap = self.member.is_pure || self.member.kind == MemberKind::Function;
         let signals = contract
@@ -206,36 +210,6 @@ impl<'a> Verifier<'a> {
             self.assume(&mut after, exists);
         }
         self.produce_checked(&mut after, formula)
-    }
-
-    fn refuse_vacuous(&mut self, st: &mut State, requires: &Formula) -> Outcome<()> {
-        let parts = requires.conjuncts();
-        let is_plain = matches!(
-            parts[..],
-            [] | [Formula {
-                kind: FormulaKind::Perm { value: None, .. },
-                ..
-            }]
-        );
-        if is_plain || requires.is_literally(true) || requires.is_literally(false) {
-            return Ok(());
-        }
-        let mut deep = st.clone();
-        self.deepen(&mut deep)?;
-        if self.smt.is_plainly_possible(deep.path) || !self.smt.proves_fully(deep.path, Term::FALSE)
-        {
-            return Ok(());
-        }
-        let error = Diagnostic::error(
-            Code::Vacuous,
-            self.member.name_span,
-            "nothing can satisfy this precondition, so it would prove anything",
-        )
-        .with_related(requires.span, "this contradicts itself")
-        .with_help(
-            "mend the contract, or write `requires false` if the member must never be called",
-        );
-        Err(Failure::error(error, st))
     }
 
     /// A constructor or an initialiser begins with its own fields.
@@ -323,7 +297,10 @@ impl<'a> Verifier<'a> {
                     this.give_back(st, &entry.heap, &inferred.contract.requires, &inferred.kept)
                         .blame(|| this.misinferred())
                 }
-                (Leave::Throw(..), _) => Ok(()),
+                (Leave::Throw(_, raised), _) => {
+                    this.trust_initialiser(raised);
+                    Ok(())
+                }
                 (Leave::Break(_), _) => this.unsupported(st, span, "a jump out of a member"),
             };
             self.try_step(&mut state, &mut leave);
@@ -352,14 +329,8 @@ impl<'a> Verifier<'a> {
         if !self.entry.is_explicit {
             self.check_locks(st, false, span)?;
         }
-        // Callers of a pure member see none of its ghost writes, so neither may its postcondition.
-        if let Some(old) = st
-            .frame
-            .old
-            .as_ref()
-            .filter(|_| self.member.is_pure && !self.is_refining)
-        {
-            st.heap = old.heap.clone();
+        if self.member.is_pure && !self.is_refining {
+            self.restore_entry_heap(st, entry, span)?;
         }
         self.freeze(st, span)?;
         self.refuse_leaks(st, value, span)?;
@@ -379,6 +350,26 @@ impl<'a> Verifier<'a> {
         }
         st.frame.is_checked = false;
         self.hand_over_invariants(st, span)
+    }
+
+    /// Callers of a pure member keep all that they had, and see none of its ghost writes. Ghost
+    /// writes can be forgotten, but a ticket that a lemma has spent, as on a `commit`, cannot.
+    fn restore_entry_heap(&mut self, st: &mut State, entry: &Heap, span: Span) -> Outcome<()> {
+        let may_be_spent = |chunk: &Chunk| {
+            [Content::Ticket, Content::Wand, Content::Choice]
+                .into_iter()
+                .any(|content| {
+                    self.content_of(chunk.resource()) == Some(content)
+                        || self.holds_content(chunk.resource(), content)
+                })
+                || matches!(chunk.resource(), Resource::Choice(_))
+        };
+        if entry.iter().any(may_be_spent) {
+            self.take_back(st, entry)
+                .blame(|| self.impure(span, "give up what its precondition holds"))?;
+        }
+        st.heap = entry.clone();
+        Ok(())
     }
 
     /// Leaving with other locks is an error, but only a warning after unknown code has thrown.

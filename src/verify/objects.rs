@@ -7,7 +7,8 @@ use super::state::{Chunk, Claim, Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{Allocation, Atom, ClassId, FieldId, FieldKind, MemberKind, Type, Var};
+use crate::ir::{Allocation, Atom, ClassId, ClassKind, FieldId, FieldKind, MemberKind, Type, Var};
+use crate::limit::Cutoff;
 use crate::smt::{Sort, Term};
 
 impl<'a> Verifier<'a> {
@@ -43,14 +44,7 @@ impl<'a> Verifier<'a> {
         }
         for argument in &allocation.arguments {
             let value = self.evaluate(st, &argument.value)?;
-            let fits = self.has_type(value, &self.program[argument.parameter].ty);
-            self.require(st, fits, argument.value.span, |_| {
-                Diagnostic::error(
-                    Code::TypeArgument,
-                    argument.value.span,
-                    "this value argument may lie outside its parameter's type",
-                )
-            })?;
+            self.require_fit(st, argument, value)?;
             constants.push((argument.parameter, value));
         }
         let call = allocation
@@ -58,13 +52,25 @@ impl<'a> Verifier<'a> {
             .as_ref()
             .map(|call| self.operands(st, call, span))
             .transpose()?;
-        let object = self.allocate(st, &Type::Class(allocation.class));
+        let is_lambda = self.program[allocation.class].kind == ClassKind::Lambda;
+        let object = match is_lambda {
+            // The JVM may give the same object each time that a lambda is evaluated (JLS 15.27.4).
+            true => self.arbitrary_object(st, &Type::Class(allocation.class)),
+            false => self.allocate(st, &Type::Class(allocation.class)),
+        };
         for (field, value) in constants {
             let own = self.raw_field(object, field);
             let fact = self.smt.eq(own, value);
             self.assume(st, fact);
         }
-        self.assume_unlocked(st, object, allocation.class);
+        self.require_value_arguments(st, object, allocation)?;
+        if is_lambda {
+            // It has no constructor to do this.
+            self.commit_by_default(st, allocation.class, object, false, span)?;
+            self.trust_lambda(st, allocation.class, object, span)?;
+        } else {
+            self.assume_unlocked(st, object, allocation.class);
+        }
         if let Some((call, invocation)) = call.zip(allocation.constructor.as_ref()) {
             self.perform(
                 st,
@@ -456,7 +462,7 @@ impl<'a> Verifier<'a> {
         span: Span,
     ) -> Outcome<Term> {
         /// The contents of a longer table are not worth a case for each element.
-        const MAX_SPELLED: usize = 64;
+        const MAX_SPELLED: Cutoff = 64;
         let Type::Array(element) = ty else {
             return self.unsupported(st, span, "an array of unknown type");
         };

@@ -10,8 +10,8 @@ use super::methods::Receivers;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Related, Span};
 use crate::ir::{
-    ClassId, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member, MemberId, MemberKind, Node,
-    ValueArgument, Var, Visibility,
+    ClassId, ClassKind, Contract, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member,
+    MemberId, MemberKind, Node, ValueArgument, Var, Visibility,
 };
 use crate::smt::Term;
 
@@ -50,17 +50,22 @@ impl<'a> Verifier<'a> {
                 ));
             }
         }
-        let views = model.super_views(self.id).iter();
-        cases.extend(views.map(|&view| {
-            (
-                Receivers {
-                    classes: vec![(view, true)],
-                    view: Some(view),
-                },
-                Some(view),
-            )
+        cases.extend(self.super_cases().map(|receivers| {
+            let heir = receivers.view;
+            (receivers, heir)
         }));
         cases
+    }
+
+    /// The receivers that reach the body through `super`, in code or in a contract.
+    pub fn super_cases(&self) -> impl Iterator<Item = Receivers> + use<'a> {
+        self.model
+            .super_views(self.id)
+            .iter()
+            .map(|&view| Receivers {
+                classes: vec![(view, true)],
+                view: Some(view),
+            })
     }
 
     /// Turns the failures so far into errors of inheritance.
@@ -112,12 +117,15 @@ impl<'a> Verifier<'a> {
                 );
             }
         }
-        let first = class
-            .members
-            .iter()
-            .find(|&&id| self.program[id].kind == MemberKind::Constructor);
-        if first != Some(&self.id) {
+        // One member answers for the class as a whole. A lambda has only its method.
+        let is_first = |&&id: &&MemberId| {
+            self.program[id].kind == MemberKind::Constructor || class.kind == ClassKind::Lambda
+        };
+        if class.members.iter().find(is_first) != Some(&self.id) {
             return;
+        }
+        if !class.is_abstract {
+            self.check(Self::require_ghost_implementations);
         }
         for &(implementation, implemented) in &class.inherited_implementations {
             let mut seen = Vec::from_iter(
@@ -153,6 +161,40 @@ impl<'a> Verifier<'a> {
         }
     }
 
+    /// A lemma or a function that promises something must be implemented like any abstract method.
+    fn require_ghost_implementations(&mut self) -> Outcome<()> {
+        let (model, program, class) = (self.model, self.program, self.member.class);
+        let is_missing = |&id: &MemberId| {
+            let member = &program[id];
+            let promises = |contract: &Contract| !contract.ensures.is_literally(true);
+            member.kind != MemberKind::Method
+                && !model.is_library(id)
+                && member.contract.as_ref().is_some_and(promises)
+                && model.must_be_implemented(id)
+                && model.implementation(id, class) == id
+        };
+        let ancestors = model.classes.ancestors(class).iter();
+        let Some(missing) = ancestors
+            .flat_map(|&parent| &program[parent].members)
+            .copied()
+            .find(is_missing)
+        else {
+            return Ok(());
+        };
+        let message = format!(
+            "`{}` does not implement `{}`",
+            model.simple_name(class),
+            program[missing].signature
+        );
+        let error = Diagnostic::error(Code::Override, program[class].span, message)
+            .with_related(program[missing].name_span, "callers rely on this contract")
+            .with_help("implement it in this class, or give it a body where it is declared");
+        Err(Failure::error(
+            error,
+            &self.begin_member(self.id, &Receivers::default())?,
+        ))
+    }
+
     fn check_override(
         &mut self,
         own: MemberId,
@@ -186,7 +228,11 @@ impl<'a> Verifier<'a> {
             .as_ref()
             .filter(|_| !self.model.is_library(overridden))
         {
-            Some(contract) if seen.contains(&contract.origin) => return,
+            Some(contract)
+                if seen.contains(&contract.origin) && self.throws_no_more(own, contract) =>
+            {
+                return;
+            }
             Some(contract) => {
                 seen.push(contract.origin);
                 self.check(|this| this.refine(own, overridden, class));
@@ -202,6 +248,14 @@ impl<'a> Verifier<'a> {
                 method.signature, parent.signature
             ),
         );
+    }
+
+    /// An override's own `throws` clause adds to the contract that it inherits.
+    fn throws_no_more(&self, own: MemberId, overridden: &Contract) -> bool {
+        self.program[own].throws.iter().all(|&thrown| {
+            let mut allowed = overridden.signals.iter();
+            allowed.any(|signal| self.model.classes.is_subtype(thrown, signal.class))
+        })
     }
 
     /// What is wrong with an override whatever its contract says.

@@ -10,12 +10,13 @@ use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
 use crate::ir::{ClassId, MemberId, MemberKind, Type, Visibility};
+use crate::limit::Cutoff;
 use crate::smt::{Hierarchy, Sort, Symbol, Term};
 
 /// An object that may have more layers than this is not looked into.
-const MAX_LAYERS: usize = 24;
+const MAX_LAYERS: Cutoff = 24;
 /// A family with more layers than this has snapshots that only the solver can compare.
-pub const MAX_TUPLE: usize = 48;
+pub const MAX_TUPLE: Cutoff = 48;
 
 /// An instance to close or take. A group's share is not among the arguments, where it stands as 1,
 /// and its other fractions are kept as multiples of that share.

@@ -1,13 +1,13 @@
 //! The ways in which a call may throw, each forked off as a path of its own.
 
 use super::calls::{Pending, Spec};
-use super::execute::{Exit, Thrown};
+use super::execute::{Exit, Raised, Thrown};
 use super::failure::Outcome;
 use super::functions::Call;
 use super::journal::Mark;
 use super::state::{Frame, State};
 use super::verifier::Verifier;
-use crate::diagnostic::Span;
+use crate::diagnostic::{AssumptionKind, Span};
 use crate::ir::{ClassId, Contract, Formula, MemberId, Type};
 use crate::smt::{Sort, Term};
 
@@ -157,6 +157,63 @@ impl<'a> Verifier<'a> {
         let state = self.perhaps(st);
         self.throw_new(state, Thrown::Foreign, span);
         Ok(())
+    }
+
+    /// A lambda shares the verdict of the member around it, and `verified` rules out exceptions. The
+    /// lambda itself is only proved race-free, so those that its captures do not exclude are listed.
+    pub fn trust_lambda(
+        &mut self,
+        st: &State,
+        class: ClassId,
+        object: Term,
+        span: Span,
+    ) -> Outcome<()> {
+        let (program, classes) = (self.program, &self.model.classes);
+        if program[program.host(self.id)].contract.is_none() {
+            return Ok(());
+        }
+        let id = program[class].members[0];
+        let Some(inferred) = self.summaries.contract(id) else {
+            return Ok(());
+        };
+        let (mut elsewhere, method) = (self.apart(st), &program[id]);
+        let types = method.parameters.iter().map(|&var| method.type_of(var));
+        let arguments: Vec<Term> = types.map(|ty| self.arbitrary(&mut elsewhere, ty)).collect();
+        let frame = self.frame(id, Some(object), &arguments);
+        let mut names = Vec::new();
+        for (thrown, condition) in
+            self.listed_throws(&mut elsewhere, Spec::Inferred(inferred), &frame)?
+        {
+            let is_declared = method
+                .throws
+                .iter()
+                .any(|&wider| classes.is_subtype(thrown, wider));
+            let never = self.smt.not(condition);
+            if !is_declared && !self.smt.proves(elsewhere.path, never) {
+                names.push(format!("`{}`", self.model.simple_name(thrown)));
+            }
+        }
+        if !names.is_empty() {
+            self.trust(
+                AssumptionKind::Assume,
+                span,
+                format!("this lambda throws no {}", names.join(" or ")),
+            );
+        }
+        Ok(())
+    }
+
+    /// A static initialiser has no contract that could pass an exception on to the class's users.
+    pub fn trust_initialiser(&mut self, raised: &[Raised]) {
+        if self.model.has_written_contracts
+            && raised
+                .iter()
+                .any(|it| !it.is_foreign && !self.smt.proves(it.path, Term::FALSE))
+        {
+            let name = self.model.simple_name(self.member.class);
+            let message = format!("the static initialiser of `{name}` throws nothing");
+            self.trust(AssumptionKind::Assume, self.member.span, message);
+        }
     }
 
     /// What may be thrown by one of these implementations.

@@ -362,7 +362,8 @@ impl<'a> Verifier<'a> {
     }
 
     /// A callee that states its lockset sees the locks of this member's callers as held. So it is
-    /// lent their invariants, which those callers have given up.
+    /// lent their invariants, which those callers have given up. Gives the locks whose invariants
+    /// are on loan: those, and the ones that this member has entered again.
     pub fn withdraw(
         &mut self,
         st: &mut State,
@@ -372,6 +373,18 @@ impl<'a> Verifier<'a> {
         let mut withdrawn = Vec::new();
         if self.entry.is_explicit || !self.model.states_lockset(contract) {
             return Ok(withdrawn);
+        }
+        for key in self.lock_keys(st.lockset).0 {
+            let (hidden, depth) = (self.hidden(st, key), self.depth(st, key));
+            let parts = vec![self.smt.positive(hidden), self.smt.positive(depth)];
+            if let Some(condition) = self.unless_listed(st, key, parts, &withdrawn) {
+                withdrawn.push(Deposit {
+                    key,
+                    condition,
+                    share: Term::WHOLE,
+                    snapshot: None,
+                });
+            }
         }
         for &(ref name, mode) in &self.call_effects(call).locks {
             let LockName::Named(route) = name else {
@@ -421,7 +434,11 @@ impl<'a> Verifier<'a> {
         }
         for lent in withdrawn {
             let problem = "this call may not restore the invariant of a lock that a caller holds";
-            self.when(st, lent.condition, |this, st| {
+            // The callee may have unlocked it, and to the callee that was not the last exit.
+            let depth = self.depth(st, lent.key);
+            let is_left = self.smt.le(depth, Term::ZERO);
+            let is_due = self.smt.and(lent.condition, is_left);
+            self.when(st, is_due, |this, st| {
                 this.give_invariant(st, lent.key, lent.share, span, problem)
                     .map(drop)
             })?;

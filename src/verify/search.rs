@@ -6,13 +6,14 @@ use super::model::Content;
 use super::state::{Chunk, Claim, Heap, Place, Resource, State};
 use super::verifier::Verifier;
 use crate::ir::MemberId;
+use crate::limit::Cutoff;
 use crate::smt::{Kind, Sort, Term};
 
 /// How many levels of a recursive predicate are searched with no sign that the place lies there.
 const BLIND_DEPTH: u32 = 2;
 /// How many predicates one search looks into, and how many one need may open.
-const MAX_UNFOLDINGS: usize = 64;
-const MAX_OPENINGS: usize = 24;
+const MAX_UNFOLDINGS: Cutoff = 64;
+const MAX_OPENINGS: Cutoff = 24;
 
 /// The chunks to open, outermost first, each with the next.
 type Chain = Vec<(Chunk, Chunk)>;

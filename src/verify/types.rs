@@ -5,10 +5,11 @@ use super::state::State;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{ClassId, ClassKind, FieldKind, IntType, Type, ValueArgument, Var};
+use crate::limit::Cutoff;
 use crate::smt::{Kind, Sort, Term};
 
 /// Past this many, the constants of an enum or the cases of a sealed type are not spelled out.
-const MAX_CASES: usize = 32;
+const MAX_CASES: Cutoff = 32;
 
 pub fn sort_of(ty: &Type) -> Sort {
     match ty {

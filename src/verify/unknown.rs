@@ -80,7 +80,7 @@ impl<'a> Verifier<'a> {
         if self.smt.sort(receiver) != Sort::REF {
             return false;
         }
-        let is_made_here = matches!(self.smt.kind(receiver), Kind::Allocated(_));
+        let is_made_here = matches!(self.smt.kind(receiver), Kind::Allocated(_) | Kind::Var(_));
         let model = self.model;
         matches!(name.rsplit('.').next(), Some("fork" | "start"))
             || (is_made_here
@@ -183,6 +183,17 @@ impl<'a> Verifier<'a> {
         self.fail_abroad(st, span)
     }
 
+    /// Whether some case of the share is more than an unknown fraction.
+    fn may_be_whole(&self, share: Term) -> bool {
+        let mut may = false;
+        self.smt.walk(share, &mut |part| {
+            let is_share = self.smt.sort(part) == Sort::REAL;
+            may |= is_share && (part == Term::WHOLE || matches!(self.smt.kind(part), Kind::Sum(_)));
+            is_share
+        });
+        may
+    }
+
     /// Needs a share of the contents, or the whole, and forgets them if the whole is held.
     fn lend(
         &mut self,
@@ -217,9 +228,7 @@ impl<'a> Verifier<'a> {
         for position in 0..st.heap.len() {
             let chunk = st.heap[position].clone();
             let held = self.available(st, &chunk, &whole);
-            if matches!(place.resource, Resource::Elements(_))
-                && self.cases(held).contains(&Term::WHOLE)
-            {
+            if matches!(place.resource, Resource::Elements(_)) && self.may_be_whole(held) {
                 let (is_whole, unknown) =
                     (self.smt.le(Term::WHOLE, held), self.fresh_value(&whole));
                 st.chunks_mut()[position].value = self.smt.ite(is_whole, unknown, chunk.value);

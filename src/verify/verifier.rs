@@ -90,6 +90,8 @@ pub struct Verifier<'a> {
     pub roots: Vec<Term>,
     pub measure: Option<Vec<Term>>,
     pub entry: Entry,
+    /// The state that its own written precondition describes.
+    pub initial: Option<State>,
 
     pub unfoldings: FxHashMap<Chunk, (Path, Heap)>,
     /// Where the facts of an application, to some level, or of a constant field were assumed.
@@ -160,6 +162,7 @@ impl<'a> Verifier<'a> {
             roots: Vec::new(),
             measure: None,
             entry: Entry::default(),
+            initial: None,
             unfoldings: FxHashMap::default(),
             applications: FxHashMap::default(),
             known_fields: FxHashMap::default(),

@@ -9,10 +9,11 @@ use super::model::Content;
 use super::state::{Chunk, Claim, Departure, Heap, Place, Resource, State};
 use super::verifier::Verifier;
 use crate::ir::{Command, Expr, ExprKind, Formula, FormulaKind, Location, Node, Var};
+use crate::limit::Limit;
 use crate::smt::{Sort, Term};
 
 /// How many times a `package` may go back for more of what is held.
-const MAX_DRAWS: usize = 32;
+const MAX_DRAWS: Limit = Limit::new(32);
 
 /// A wand's text with holes for what is fixed when it is made, and the values in the holes.
 #[derive(Default)]
@@ -226,8 +227,9 @@ impl<'a> Verifier<'a> {
         for chunk in sample.heap.iter() {
             self.expose(st, &chunk.claim, Effort::Glance)?;
         }
-        let mut footprint = Vec::new();
-        for _ in 0..MAX_DRAWS {
+        let (mut footprint, mut draws) = (Vec::new(), 1);
+        while MAX_DRAWS.check(draws).is_ok() {
+            draws += 1;
             let marker = self.smt.fresh(Sort::BOOL);
             let mut inside = State {
                 heap: Rc::new(footprint.clone()),

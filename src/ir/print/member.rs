@@ -180,6 +180,7 @@ impl Printer<'_> {
             CommandKind::Lock(object) => format!("lock {}", atom(object)),
             CommandKind::Unlock(object) => format!("unlock {}", atom(object)),
             CommandKind::Unreachable => "unreachable".into(),
+            CommandKind::Initialize(class) => format!("initialize {}", self.class(*class)),
             CommandKind::Proof(proof) => match &**proof {
                 Proof::Package(wand, steps) => {
                     return self.braces(

@@ -172,7 +172,7 @@ impl<'a> Parser<'a> {
     }
 
     fn nested<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        if self.nesting >= MAX_NESTING {
+        if MAX_NESTING.check(self.nesting + 1).is_err() {
             let what = format!("a contract nested more than {MAX_NESTING} deep");
             return Err(unsupported(self.here(), what));
         }
@@ -184,7 +184,7 @@ impl<'a> Parser<'a> {
 
     fn link(&mut self) -> Parsed<()> {
         self.links += 1;
-        if self.links > MAX_DEPTH {
+        if MAX_DEPTH.check(self.links).is_err() {
             let what = format!("a clause with more than {MAX_DEPTH} operators");
             return Err(unsupported(self.here(), what));
         }

@@ -37,8 +37,10 @@ impl Parser<'_> {
     }
 
     pub(super) fn dimensions(&mut self, mut ty: Type) -> Type {
-        for _ in 0..MAX_NESTING {
-            if self.peek() != "[" || self.ahead(1).text != "]" {
+        for count in 1.. {
+            // Brackets that are left over are a syntax error.
+            if self.peek() != "[" || self.ahead(1).text != "]" || MAX_NESTING.check(count).is_err()
+            {
                 break;
             }
             self.at += 2;
@@ -63,7 +65,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn try_type_args(&mut self) -> Option<Vec<Type>> {
-        if self.nesting >= MAX_NESTING || !self.eat("<") {
+        if MAX_NESTING.check(self.nesting + 1).is_err() || !self.eat("<") {
             return None;
         }
         self.nesting += 1;

@@ -294,7 +294,7 @@ impl Reader<'_, '_> {
             .children()
             .filter(|child| child.kind() == Kind::DimensionsExpr);
         let lengths = self.each(sized, |reader, length| reader.expr(reader.first(length)?))?;
-        if lengths.len() > MAX_NESTING {
+        if MAX_NESTING.check(lengths.len()).is_err() {
             return Err(self.malformed(node));
         }
         let ty = lengths

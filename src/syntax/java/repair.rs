@@ -1,10 +1,11 @@
 //! Mends what the grammar misreads without an error, by editing the code and parsing it again.
 
 use super::tree::{Kind, Node, Refusal, Role, Tree};
+use crate::limit::Cutoff;
 
 /// An edit can uncover another misreading, but in real code one round is enough. Whatever is left
 /// after these is reported as unsupported.
-const MAX_ROUNDS: usize = 4;
+const MAX_ROUNDS: Cutoff = 4;
 
 pub fn parse(code: &mut [u8]) -> Result<Tree, Refusal> {
     let mut tree = Tree::parse(code)?;

@@ -160,7 +160,7 @@ impl Tree {
                     });
                     if kind != Kind::StringLiteral && cursor.goto_first_child() {
                         open.push(tree.entries.len() - 1);
-                        if open.len() > MAX_DEPTH {
+                        if MAX_DEPTH.check(open.len()).is_err() {
                             return Err(Refusal::TooDeep(start as usize));
                         }
                         continue;

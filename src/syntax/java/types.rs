@@ -93,7 +93,7 @@ impl Reader<'_, '_> {
         };
         let brackets = |node: Node| self.between(node.start(), node.end()).matches('[').count();
         let count = brackets(dimensions) - dimensions.children().map(brackets).sum::<usize>();
-        if count > MAX_NESTING {
+        if MAX_NESTING.check(count).is_err() {
             return Err(self.malformed(dimensions));
         }
         Ok((0..count).fold(ty, |ty, _| array_of(ty)))

@@ -103,8 +103,8 @@ fn long_chains_are_read() {
 
 #[test]
 fn input_past_a_limit_is_refused() {
-    let nested = "(".repeat(MAX_NESTING + 1) + "1" + &")".repeat(MAX_NESTING + 1);
-    let chain = "1".to_owned() + &" + 1".repeat(MAX_DEPTH + 1);
+    let nested = "(".repeat(MAX_NESTING.just_past()) + "1" + &")".repeat(MAX_NESTING.just_past());
+    let chain = "1".to_owned() + &" + 1".repeat(MAX_DEPTH.just_past());
     for expr in [nested, chain] {
         assert_eq!(
             codes_on_large_stack(format!("x = {expr};")),

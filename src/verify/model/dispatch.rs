@@ -2,10 +2,12 @@
 
 use std::cmp::Reverse;
 
+use rustc_hash::FxHashSet;
+
 use super::{Classes, Model};
 use crate::ir::{
-    ClassId, ClassKind, Command, CommandKind, MemberId, MemberKind, Program, Type, Visibility,
-    each_command,
+    Body, ClassId, ClassKind, Command, CommandKind, Expr, ExprKind, Member, MemberId, MemberKind,
+    Node, Program, Type, Visibility, each_command,
 };
 
 pub(super) struct Dispatch {
@@ -23,13 +25,22 @@ impl Dispatch {
                     overriders[overridden.0 as usize].push((member.class, id));
                 }
             }
-            each_command(member.code(), &mut |command| {
-                if let CommandKind::Call(_, call) = &command.kind {
-                    let (views, view) = (
-                        &mut super_views[call.member.0 as usize],
-                        super_view(program, classes, member.class, call.member),
-                    );
-                    views.extend((call.is_direct && !views.contains(&view)).then_some(view));
+            member.walk(&mut |node| {
+                let callee = match node {
+                    Node::Command(Command {
+                        kind: CommandKind::Call(_, call),
+                        ..
+                    }) if call.is_direct => call.member,
+                    Node::Expr(Expr {
+                        kind: ExprKind::Call(call),
+                        ..
+                    }) if call.is_direct => call.member,
+                    _ => return,
+                };
+                let view = super_view(program, classes, member.class, callee);
+                let views = &mut super_views[callee.0 as usize];
+                if !views.contains(&view) {
+                    views.push(view);
                 }
             });
         }
@@ -97,6 +108,22 @@ impl Model<'_> {
         overriders
             .find(|&&(owner, _)| self.classes.is_subtype(class, owner))
             .map_or(member, |&(_, id)| id)
+    }
+
+    /// Whether the member only states a contract, which the proofs of its overrides make good. So
+    /// each class that can have objects needs one, which javac does not see to for ghost members.
+    pub fn must_be_implemented(&self, id: MemberId) -> bool {
+        let member = &self.program[id];
+        let is_open = match member.kind {
+            MemberKind::Method => member.is_abstract,
+            MemberKind::GhostMethod | MemberKind::Function => {
+                matches!(member.body, Body::None)
+                    && member.definition.is_none()
+                    && self.program[member.class].is_abstract
+            }
+            _ => false,
+        };
+        is_open && !member.is_trusted && !self.overriders(id).is_empty()
     }
 
     /// The classes at which `super` calls read the member's predicates.
@@ -243,27 +270,90 @@ impl Model<'_> {
             .any(is_shared)
     }
 
-    /// The initialiser of another class that the command may set off. That matters only where it could
-    /// re-enter a lock whose invariant says something.
-    pub fn initialiser_of(&self, user: ClassId, command: &Command) -> Option<MemberId> {
-        let program = self.program;
-        let class = match &command.kind {
-            _ if !self.has_written_invariants => return None,
-            CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
-                program[*field].class
+    /// The methods of the sources that a library member may call on its own object, of this type.
+    /// Its stub names them with `@Calls`. Without that a constructor calls none, and a method any.
+    pub fn called_back(&self, id: MemberId, ty: ClassId) -> Vec<MemberId> {
+        let (program, member) = (self.program, &self.program[id]);
+        let is_called = |method: &Member| match &member.calls {
+            Some(names) => names.contains(&method.name),
+            None => {
+                let is_in_sight =
+                    |&other: &MemberId| self.classes.is_subtype(member.class, program[other].class);
+                // Only `start` and `run` itself run a thread.
+                let is_run = method.overrides.contains(&self.library.thread_run);
+                (method.overrides.iter().any(is_in_sight) && !is_run)
+                    || (method.visibility == Visibility::Protected && method.overrides.is_empty())
             }
-            CommandKind::New(_, new) => new.class,
-            CommandKind::Call(_, call) if program[call.member].is_static => {
-                program[call.member].class
-            }
-            _ => return None,
         };
-        let mut members = program[class]
-            .members
+        if member
+            .calls
+            .as_ref()
+            .map_or(member.kind == MemberKind::Constructor, Vec::is_empty)
+        {
+            return Vec::new();
+        }
+        let mut lineage = [self.classes.ancestors(ty), self.classes.subtypes(ty)].concat();
+        lineage.retain(|&class| !program[class].is_library);
+        let mut methods: Vec<MemberId> = lineage
             .iter()
+            .flat_map(|&class| &program[class].members)
             .copied()
-            .filter(|_| !self.classes.is_subtype(user, class));
-        members.find(|&id| program[id].kind == MemberKind::StaticInitializer)
+            .collect();
+        methods.retain(|&id| {
+            let method = &program[id];
+            method.kind == MemberKind::Method
+                && !method.is_static
+                && method.visibility >= Visibility::Protected
+                && is_called(method)
+        });
+        methods
+    }
+
+    /// The methods that a library may call on an object of type `ty` that it has as a `role`.
+    pub fn methods_called_as(&self, role: ClassId, ty: ClassId) -> Vec<MemberId> {
+        let mut roles = self.classes.ancestors(role).to_vec();
+        roles.extend(self.library.class("java.lang.Comparable"));
+        // A library starts a thread, and does not run it.
+        let is_thread = self.classes.is_subtype(ty, self.library.thread);
+        let is_run = |id: MemberId| id == self.library.run || id == self.library.thread_run;
+        let methods = roles
+            .iter()
+            .flat_map(|&class| &self.program[class].members)
+            .copied();
+        methods
+            .filter(|&id| {
+                self.overriders(id)
+                    .iter()
+                    .any(|&(_, own)| !self.is_library(own))
+            })
+            .filter(|&id| !(is_thread && is_run(id)))
+            .collect()
+    }
+
+    /// Each class that a receiver of this type may have, with what the call runs on it.
+    pub fn targets(&self, id: MemberId, ty: ClassId) -> Vec<(ClassId, MemberId)> {
+        let (classes, owner) = (&self.classes, self.program[id].class);
+        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+        let own = (owner, id);
+        for &(class, target) in self.overriders(id).iter().chain([&own]) {
+            let narrower = if classes.is_subtype(ty, class) {
+                ty
+            } else {
+                class
+            };
+            let is_idle =
+                self.program[target].code().is_empty() && target != self.library.thread_run;
+            for class in classes.family(narrower).filter(|_| !is_idle) {
+                // An opaque type may have any subtype with an opaque ancestor.
+                let fits = classes.is_subtype(class, ty)
+                    || (self.program[ty].kind == ClassKind::Opaque
+                        && classes.has_opaque_ancestor(class));
+                if fits && seen.insert(class) {
+                    found.push((class, target));
+                }
+            }
+        }
+        found
     }
 
     /// Whether an executor may find an object of this class in a collection, and run it. A lambda or

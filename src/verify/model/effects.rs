@@ -4,10 +4,11 @@ use super::{Model, Origin};
 use crate::ir::{
     Effects, FieldId, LockMode, LockName, MemberId, MemberKind, Reader, Root, Route, Type, Var,
 };
+use crate::limit::Limit;
 use crate::smt::{Hierarchy, Tag};
 
 /// With more locks than this, a member is taken to lock anything.
-const MAX_LOCKS: usize = 16;
+const MAX_LOCKS: Limit = Limit::new(16);
 
 impl Model<'_> {
     /// The effects of whichever of the members runs, in the variables of the one that is called.
@@ -56,7 +57,7 @@ impl Model<'_> {
             return;
         }
         effects.locks.push((name, mode));
-        if effects.locks.len() > MAX_LOCKS {
+        if MAX_LOCKS.check(effects.locks.len()).is_err() {
             effects.locks = [LockMode::Monitor, LockMode::Explicit]
                 .map(|mode| (LockName::Any(Type::Unknown), mode))
                 .into();

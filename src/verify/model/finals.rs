@@ -4,9 +4,10 @@ use serde::Serialize;
 
 use super::{Classes, Library};
 use crate::ir::{
-    Atom, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId, MemberKind, Op,
-    Program, Type, Var, each_command,
+    Atom, ClassKind, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId,
+    MemberKind, Op, Program, Type, Var, each_command,
 };
+use crate::limit::Cutoff;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub enum Origin {
@@ -27,7 +28,7 @@ pub(super) struct Final {
 
 /// The commands that assign each variable of a member.
 pub struct Definitions<'a> {
-    member: &'a Member,
+    pub member: &'a Member,
     commands: Vec<Vec<&'a Command>>,
 }
 
@@ -80,6 +81,7 @@ pub(super) fn analyse(program: &Program, classes: &Classes, library: &Library) -
     let mut finals = vec![Final::default(); program.fields.len()];
     let mut is_unclear = vec![false; program.fields.len()];
     let mut is_shared = is_unclear.clone();
+    let is_collection = |ty: &Type| matches!(*ty, Type::Class(class) if classes.is_subtype(class, library.mutable) && !program[class].is_final);
     for member in &program.members {
         if !matches!(
             member.kind,
@@ -117,10 +119,12 @@ pub(super) fn analyse(program: &Program, classes: &Classes, library: &Library) -
             };
             is_unclear[position] |= sources.is_empty();
             for source in sources {
-                match source
-                    .ok()
-                    .and_then(|source| Some((source, origin(program, &definitions, source, 0)?)))
-                {
+                match source.ok().and_then(|source| {
+                    Some((
+                        source,
+                        origin(program, &is_collection, &definitions, &mut vec![source], 0)?,
+                    ))
+                }) {
                     Some((source, origin)) => {
                         let twins = stored
                             .iter()
@@ -152,20 +156,27 @@ pub(super) fn analyse(program: &Program, classes: &Classes, library: &Library) -
         if is_unclear[position] {
             field.origins.clear();
         }
-        let is_new = |origin: &Origin| matches!(origin, Origin::New(..));
+        let is_new = |origin: &Origin| match origin {
+            Origin::New(Type::Class(class), _) => program[*class].kind != ClassKind::Lambda,
+            _ => matches!(origin, Origin::New(..)),
+        };
         field.is_always_new =
             !is_shared[position] && !field.origins.is_empty() && field.origins.iter().all(is_new);
     }
     finals
 }
 
-fn origin(
+/// The origin of what the last command of `chain` computes. Each command is an operand of the one
+/// before it.
+fn origin<'a>(
     program: &Program,
-    definitions: &Definitions,
-    command: &Command,
-    depth: u32,
+    is_collection: &dyn Fn(&Type) -> bool,
+    definitions: &Definitions<'a>,
+    chain: &mut Vec<&'a Command>,
+    depth: usize,
 ) -> Option<Origin> {
-    const MAX_CHAIN: u32 = 3;
+    const MAX_DEPTH: Cutoff = 3;
+    let command = chain[chain.len() - 1];
     Some(match &command.kind {
         CommandKind::New(_, new) => Origin::New(Type::Class(new.class), None),
         CommandKind::ArrayOf(_, ty, elements) => {
@@ -177,7 +188,7 @@ fn origin(
         },
         CommandKind::Copy(_, Atom::Constant(constant)) => Origin::Constant(constant.clone()),
         CommandKind::Get(_, object, field)
-            if depth > 0 && program[*field].kind == FieldKind::Final =>
+            if chain.len() > 1 && program[*field].kind == FieldKind::Final =>
         {
             object
                 .as_ref()
@@ -185,15 +196,31 @@ fn origin(
                 .then_some(Origin::Field(*field))?
         }
         CommandKind::Call(_, call)
-            if depth < MAX_CHAIN && program[program[call.member].class].is_library =>
+            if depth < MAX_DEPTH && program[program[call.member].class].is_library =>
         {
-            let of = |operand: &Atom| match definitions.sources(operand.var()?)[..] {
-                [Ok(source)] => origin(program, definitions, source, depth + 1),
+            // A view of a synchronized wrapper needs its monitor, so views are followed to the end.
+            let mut operands = call.operands().filter_map(Atom::var);
+            let viewed = operands.find(|&var| is_collection(definitions.member.type_of(var)));
+            let mut of = |operand: &Atom| match definitions.sources(operand.var()?)[..] {
+                [Ok(source)] if !chain.iter().any(|&other| std::ptr::eq(other, source)) => {
+                    let is_free = operand.var() == viewed
+                        && call.operands().filter(|it| it.var() == viewed).count() == 1;
+                    chain.push(source);
+                    let found = origin(
+                        program,
+                        is_collection,
+                        definitions,
+                        chain,
+                        depth + usize::from(!is_free),
+                    );
+                    chain.pop();
+                    found
+                }
                 _ => None,
             };
             Origin::Factory(
                 call.member,
-                call.receiver.as_ref().and_then(of).map(Box::new),
+                call.receiver.as_ref().and_then(&mut of).map(Box::new),
                 call.arguments.iter().map(of).collect(),
             )
         }

@@ -11,6 +11,7 @@ use crate::ir::{
     Formula, FormulaKind, Invocation, Member, MemberId, MemberKind, Node, Part, Program, Proof,
     Reader, Type, Var, each_command,
 };
+use crate::limit::Limit;
 
 pub(super) fn is_this(expr: &Expr) -> bool {
     matches!(expr.kind, ExprKind::Var(Var::THIS))
@@ -138,8 +139,8 @@ impl Model<'_> {
     }
 
     /// Whether it is a default method that may let go of the lambda that it is called on.
-    fn may_keep_receiver(&self, id: MemberId, depth: u32) -> bool {
-        const MAX_DEPTH: u32 = 3;
+    fn may_keep_receiver(&self, id: MemberId, depth: usize) -> bool {
+        const MAX_DEPTH: Limit = Limit::new(3);
         let method = &self.program[id];
         if method.is_abstract || self.program[method.class].kind != ClassKind::Interface {
             return false;
@@ -151,7 +152,7 @@ impl Model<'_> {
         }
         let is_alias = self.aliases(method, &[Var::THIS], &|_, _| false);
         let holds = |atom: &Atom| atom.var().is_some_and(|var| is_alias[var.0 as usize]);
-        let mut may = depth == MAX_DEPTH || method.has_errors();
+        let mut may = MAX_DEPTH.check(depth + 1).is_err() || method.has_errors();
         each_command(method.code(), &mut |command| {
             may = may
                 || hands_over(command, &holds)
@@ -211,23 +212,32 @@ impl Model<'_> {
 
     /// Whether a constructor of a thread class leaves the thread idle for its caller.
     pub fn leaves_idle(&self, id: MemberId) -> bool {
-        let member = &self.program[id];
-        let mut does = self.classes.is_subtype(member.class, self.library.thread);
-        member.walk(&mut |node| match node {
-            Node::Command(Command {
-                kind: CommandKind::Call(_, call),
-                ..
-            }) if call.receiver == Some(Atom::Var(Var::THIS)) => {
-                let is_constructor = self.program[call.member].kind == MemberKind::Constructor;
-                does &= self.library.intrinsic(call.member) != Some(Intrinsic::Start);
-                does &= !is_constructor || call.member == id || self.leaves_idle(call.member);
-            }
-            Node::Formula(Formula {
-                kind: FormulaKind::Idle(thread) | FormulaKind::Join(thread, _),
-                ..
-            }) => does &= !is_this(thread),
-            _ => {}
-        });
+        let mut does = self
+            .classes
+            .is_subtype(self.program[id].class, self.library.thread);
+        // Constructors that call each other in a circle do not compile, but must not end the run.
+        let (mut chain, mut next) = (vec![id], 0);
+        while let Some(&id) = chain.get(next).filter(|_| does) {
+            next += 1;
+            self.program[id].walk(&mut |node| match node {
+                Node::Command(Command {
+                    kind: CommandKind::Call(_, call),
+                    ..
+                }) if call.receiver == Some(Atom::Var(Var::THIS)) => {
+                    does &= self.library.intrinsic(call.member) != Some(Intrinsic::Start);
+                    if self.program[call.member].kind == MemberKind::Constructor
+                        && !chain.contains(&call.member)
+                    {
+                        chain.push(call.member);
+                    }
+                }
+                Node::Formula(Formula {
+                    kind: FormulaKind::Idle(thread) | FormulaKind::Join(thread, _),
+                    ..
+                }) => does &= !is_this(thread),
+                _ => {}
+            });
+        }
         does
     }
 

@@ -18,13 +18,15 @@ pub use flow::hands_over;
 pub use library::{Intrinsic, Library};
 pub use predicates::{Content, Family, FamilyId, Predicates};
 pub use reach::Trigger;
+pub use recursion::components;
 
 use std::sync::OnceLock;
 
 use serde::Serialize;
 
 use crate::diagnostic::Span;
-use crate::ir::{Body, ClassId, ClassKind, FieldId, Member, MemberId, MemberKind, Program};
+use crate::ir::{Body, ClassId, ClassKind, FieldId, Member, MemberId, MemberKind, Program, Type};
+use crate::limit::Cutoff;
 
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Options {
@@ -56,7 +58,11 @@ pub struct Model<'a> {
     cycles: recursion::Cycles,
     fates: flow::Fates,
     triggers: Vec<OnceLock<Vec<Trigger>>>,
+    initialisers: Vec<Vec<MemberId>>,
+    kept_functions: OnceLock<Vec<reach::KeptFunction>>,
     pub has_written_invariants: bool,
+    /// Some member of the sources can be `verified`.
+    pub has_written_contracts: bool,
     /// Something calls `invokeAll` or `invokeAny`.
     pub runs_batches: bool,
     /// The topmost classes that commit their lock by hand.
@@ -81,9 +87,17 @@ impl<'a> Model<'a> {
                 .layers
                 .iter()
                 .any(|&layer| !program[layer].is_implicit),
+            has_written_contracts: program.members.iter().any(|member| {
+                member.contract.is_some()
+                    && !member.is_implicit
+                    && !member.is_trusted
+                    && !program[member.class].is_library
+            }),
             runs_batches: dispatch::runs_batches(program),
             committed_by_hand: flow::committed_by_hand(program, &classes),
             triggers: vec![OnceLock::new(); program.members.len()],
+            initialisers: reach::initialisers(program, &classes),
+            kept_functions: OnceLock::new(),
             fates: flow::Fates::new(program),
             program,
             sources,
@@ -108,6 +122,7 @@ impl<'a> Model<'a> {
             self.super_views(id),
             cycle,
             is_thread_constructor && self.leaves_idle(id),
+            self.may_give_static(id),
         )
     }
 
@@ -123,7 +138,7 @@ impl<'a> Model<'a> {
 
     /// The source text, on one line and not too long.
     pub fn quote(&self, span: Span) -> String {
-        const MAX_CHARS: usize = 90;
+        const MAX_CHARS: Cutoff = 90;
         let words = self
             .text(span)
             .split_whitespace()
@@ -166,6 +181,26 @@ impl<'a> Model<'a> {
             self.program[class].kind,
             ClassKind::Lambda | ClassKind::Anonymous
         )
+    }
+
+    /// Whether no value of the type can be, or lead to, an object of the sources.
+    pub fn is_leaf(&self, ty: &Type) -> bool {
+        match ty {
+            // Strings, boxes and the like.
+            Type::Class(class) => {
+                let class = &self.program[*class];
+                class.is_library && class.is_final && class.package == "java.lang"
+            }
+            Type::Array(element) | Type::Seq(element) => self.is_leaf(element),
+            Type::Unknown | Type::Lockset => false,
+            Type::Bool | Type::Int(_) | Type::Float | Type::Double | Type::Frac => true,
+        }
+    }
+
+    /// Whether the field may be set to a new object of this class or a subclass.
+    pub fn may_hold_new(&self, field: FieldId, class: ClassId) -> bool {
+        let is_it = |origin: &Origin| matches!(origin, Origin::New(Type::Class(own), _) if self.classes.is_subtype(*own, class));
+        self.origins(field).iter().any(is_it)
     }
 
     pub fn is_entry(&self, class: ClassId) -> bool {

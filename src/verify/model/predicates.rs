@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Classes, Library};
 use crate::ir::{
-    Expr, ExprKind, FieldId, Formula, FormulaKind, Location, Member, MemberId, MemberKind, Node,
-    Op, Program, Type, Var,
+    Arithmetic, Expr, ExprKind, FieldId, Formula, FormulaKind, Location, Member, MemberId,
+    MemberKind, Node, Op, Program, Type, Var,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -328,7 +328,25 @@ fn names_one_of(node: Node, variables: &[Var]) -> bool {
     matches!(node, Node::Expr(Expr { kind: ExprKind::Var(var), .. }) if variables.contains(var))
 }
 
-/// Whether the variables occur only as shares of permissions, tickets and groups.
+/// Whether doubling the variables doubles the expression. A group is proved to split only up to 1,
+/// and instances that are kept as one may add up to more.
+fn is_multiple(expr: &Expr, shares: &[Var]) -> bool {
+    let is_multiple = |expr: &Expr| is_multiple(expr, shares);
+    let is_fixed = |expr: &Expr| !Node::Expr(expr).any(|node| names_one_of(node, shares));
+    match &expr.kind {
+        ExprKind::Var(var) => shares.contains(var),
+        ExprKind::If(condition, a, b) => is_fixed(condition) && is_multiple(a) && is_multiple(b),
+        ExprKind::Op(Op::Arithmetic(operation, _), operands) => match (operation, &operands[..]) {
+            (Arithmetic::Add | Arithmetic::Sub, [a, b]) => is_multiple(a) && is_multiple(b),
+            (Arithmetic::Mul, [a, b]) if is_fixed(a) => is_multiple(b),
+            (Arithmetic::Mul | Arithmetic::Div, [a, b]) => is_multiple(a) && is_fixed(b),
+            _ => false,
+        },
+        _ => false,
+    }
+}
+
+/// Whether the variables occur only in shares of permissions, tickets and groups, in proportion.
 fn is_linear(node: Node, shares: &[Var], predicates: &Predicates) -> bool {
     let exempt: Vec<&Expr> = match node {
         Node::Formula(Formula {
@@ -346,7 +364,7 @@ fn is_linear(node: Node, shares: &[Var], predicates: &Predicates) -> bool {
     };
     let mut is_fine = !names_one_of(node, shares);
     node.children(&mut |child| {
-        let is_exempt = matches!(child, Node::Expr(expr) if exempt.iter().any(|&share| std::ptr::eq(share, expr)));
+        let is_exempt = matches!(child, Node::Expr(expr) if exempt.iter().any(|&share| std::ptr::eq(share, expr)) && is_multiple(expr, shares));
         is_fine &= is_exempt || is_linear(child, shares, predicates);
     });
     is_fine

@@ -1,57 +1,463 @@
 //! What running a member sets off, in a form that is quick to follow across a whole program.
 
-use super::Model;
-use crate::ir::{ClassId, Command, CommandKind, MemberId, each_command};
+use std::cell::LazyCell;
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+use rustc_hash::FxHashSet;
+
+use super::{Classes, Definitions, Intrinsic, Model, Origin};
+use crate::ir::{
+    Atom, Body, ClassId, ClassKind, Command, CommandKind, Contract, Expr, ExprKind, FieldId,
+    Instance, Invocation, Member, MemberId, MemberKind, Node, Op, Program, Type, Var, each_command,
+};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Trigger {
-    /// It uses a static field of the class.
-    Field(ClassId),
+    /// Its code or its contract reads a static field of the class.
+    Reads(ClassId),
+    /// Its code gets an object from this static field.
+    Loads(FieldId),
     Initialises(ClassId),
     Instantiates(ClassId),
     Runs(MemberId),
-    RunsOverride(MemberId),
+    /// A virtual call, on an object of this type.
+    RunsOverride(MemberId, ClassId),
+    /// A library gets an object of the second type as one of the first, and may call those methods.
+    Hands(ClassId, ClassId),
+    /// Unknown code gets an object of this type, and may run it.
+    HandsToUnknown(ClassId),
+    /// It calls a library object of this type, which may run the functions that it keeps.
+    Uses(ClassId),
+    /// It gets an object of this type from unknown code, or as by `Thread.currentThread()`.
+    Finds(ClassId),
+    Starts(ClassId),
     Locks,
 }
 
+/// A library object of the first type may keep a function, as [`Trigger::Hands`] names it.
+pub type KeptFunction = (ClassId, Trigger);
+
+/// For each class, the static initialisers that its first use runs, in any order (JLS 12.4.2): its
+/// own, and for a class those of its superclasses and of its interfaces with a default method.
+pub(super) fn initialisers(program: &Program, classes: &Classes) -> Vec<Vec<MemberId>> {
+    let members = |class: ClassId| program[class].members.iter().copied();
+    let own: Vec<Option<MemberId>> = (0..program.classes.len() as u32)
+        .map(|class| {
+            members(ClassId(class)).find(|&id| program[id].kind == MemberKind::StaticInitializer)
+        })
+        .collect();
+    let of_class = |class: ClassId| {
+        let ancestors = classes.ancestors(class).iter();
+        ancestors
+            .filter(|&&parent| {
+                own[parent.0 as usize].is_some() && initialises(program, class, parent)
+            })
+            .filter_map(|parent| own[parent.0 as usize])
+            .collect()
+    };
+    (0..program.classes.len() as u32)
+        .map(ClassId)
+        .map(of_class)
+        .collect()
+}
+
+/// Whether initialising a class initialises this ancestor of it.
+fn initialises(program: &Program, class: ClassId, ancestor: ClassId) -> bool {
+    let is_default = |&id: &MemberId| {
+        let member = &program[id];
+        member.kind == MemberKind::Method && !member.is_static && !member.is_abstract
+    };
+    let is_class = |class: ClassId| program[class].kind != ClassKind::Interface;
+    class == ancestor
+        || (is_class(class)
+            && (is_class(ancestor) || program[ancestor].members.iter().any(is_default)))
+}
+
 impl Model<'_> {
-    pub fn triggers_of_command(&self, command: &Command, note: &mut impl FnMut(Trigger)) {
+    pub fn initialisers(&self, class: ClassId) -> &[MemberId] {
+        &self.initialisers[class.0 as usize]
+    }
+
+    /// Whether `class`'s initialisation has surely begun when code of `user` runs.
+    pub fn has_begun(&self, class: ClassId, user: ClassId) -> bool {
+        // Only code of the class around a lambda or an anonymous class can make its objects.
+        let outer = |&user: &ClassId| self.program[user].outer.filter(|_| self.is_closure(user));
+        std::iter::successors(Some(user), outer).any(|user| {
+            self.classes.is_subtype(user, class) && initialises(self.program, user, class)
+        })
+    }
+
+    /// The static initialisers that the command may set off. Any use may be the first.
+    pub fn initialisers_of(
+        &self,
+        user: ClassId,
+        command: &Command,
+    ) -> impl Iterator<Item = MemberId> {
+        let all = self
+            .first_use(command)
+            .map_or(&[][..], |class| self.initialisers(class));
+        all.iter()
+            .copied()
+            .filter(move |&id| !self.has_begun(self.program[id].class, user))
+    }
+
+    /// The class that the command initialises (JLS 12.4.1).
+    fn first_use(&self, command: &Command) -> Option<ClassId> {
+        let program = self.program;
         match &command.kind {
             CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
-                note(Trigger::Field(self.program[*field].class))
+                Some(program[*field].class)
+            }
+            CommandKind::Initialize(class) => Some(*class),
+            CommandKind::New(_, new) => Some(new.class),
+            CommandKind::Call(_, call) if program[call.member].is_static => {
+                Some(program[call.member].class)
+            }
+            _ => None,
+        }
+    }
+
+    /// The class of a reference type, or of the innermost elements of an array.
+    pub fn element_class(&self, ty: &Type) -> Option<ClassId> {
+        match ty {
+            Type::Array(element) => self.element_class(element),
+            Type::Class(class) => Some(*class),
+            Type::Unknown => Some(self.library.object),
+            _ => None,
+        }
+    }
+
+    /// The types that the atom's object may have: the exact ones where the text shows them.
+    fn types_of(&self, definitions: &Definitions, member: &Member, atom: &Atom) -> Vec<ClassId> {
+        let Some(var) = atom.var() else {
+            return Vec::new();
+        };
+        let exact = |source: Result<&Command, _>| match &source.ok()?.kind {
+            CommandKind::New(_, new) => Some(new.class),
+            CommandKind::Get(_, _, field) => match self.origins(*field) {
+                [Origin::New(Type::Class(class), _)] => Some(*class),
+                _ => None,
+            },
+            _ => None,
+        };
+        let Some(declared) = self.element_class(member.type_of(var)) else {
+            return Vec::new();
+        };
+        let exact: Option<Vec<ClassId>> = definitions.sources(var).into_iter().map(exact).collect();
+        exact
+            .filter(|classes| !classes.is_empty())
+            .unwrap_or(vec![declared])
+    }
+
+    pub fn triggers_of_command(
+        &self,
+        definitions: &Definitions,
+        command: &Command,
+        note: &mut impl FnMut(Trigger),
+    ) {
+        let member = definitions.member;
+        if let Some(class) = self.first_use(command) {
+            note(Trigger::Initialises(class));
+        }
+        for node in command.specifications() {
+            node.walk(&mut |node| self.triggers_of_node(node, note));
+        }
+        match &command.kind {
+            CommandKind::Get(_, None, field)
+                if !self.is_library_class(self.program[*field].class) =>
+            {
+                note(Trigger::Reads(self.program[*field].class));
+                note(Trigger::Loads(*field));
             }
             CommandKind::Lock(_) => note(Trigger::Locks),
             CommandKind::New(_, new) => note(Trigger::Instantiates(new.class)),
+            CommandKind::Unknown(_, call) => {
+                for operand in call.receiver.iter().chain(&call.arguments) {
+                    for class in self.types_of(definitions, member, operand) {
+                        note(Trigger::Hands(self.library.object, class));
+                        note(Trigger::HandsToUnknown(class));
+                    }
+                }
+            }
+            CommandKind::Op(target, Op::Cast(_) | Op::Retype(_), _) => {
+                let is_unknown = |source: &&Command| match &source.kind {
+                    CommandKind::Unknown(_, call) => !call.allocates,
+                    _ => false,
+                };
+                if definitions
+                    .sources(*target)
+                    .iter()
+                    .flatten()
+                    .any(is_unknown)
+                {
+                    self.element_class(member.type_of(*target))
+                        .into_iter()
+                        .for_each(|class| note(Trigger::Finds(class)));
+                }
+            }
             _ => {}
         }
         let Some(call) = command.invocation() else {
             return;
         };
-        let callee = &self.program[call.member];
-        note(Trigger::Runs(call.member));
-        if callee.is_static {
-            note(Trigger::Initialises(callee.class));
-        } else if !call.is_direct {
-            note(Trigger::RunsOverride(call.member));
+        let receivers = call
+            .receiver
+            .iter()
+            .flat_map(|it| self.types_of(definitions, member, it));
+        let receivers: Vec<ClassId> = receivers.collect();
+        if call.is_direct || call.receiver.is_none() {
+            note(Trigger::Runs(call.member));
+        } else {
+            receivers
+                .iter()
+                .for_each(|&class| note(Trigger::RunsOverride(call.member, class)));
         }
-        for &parameter in &callee.callbacks {
-            let method = self.functional_method(callee.type_of(parameter));
-            note(Trigger::RunsOverride(
-                method.unwrap_or(self.library.to_string),
-            ));
+        if !matches!(self.program[call.member].body, Body::Code(_)) {
+            self.triggers_of_library_call(definitions, call, &receivers, note);
         }
     }
 
-    /// Those of all its commands, each once.
+    fn triggers_of_library_call(
+        &self,
+        definitions: &Definitions,
+        call: &Invocation<Atom>,
+        receivers: &[ClassId],
+        note: &mut impl FnMut(Trigger),
+    ) {
+        let (callee, object) = (&self.program[call.member], self.library.object);
+        if !self.is_library(call.member) && callee.is_abstract {
+            return;
+        }
+        // What a library has just made, such as a stream, keeps only functions that this code gave it.
+        let is_made_here = |source: &Result<&Command, Var>| {
+            source.is_ok_and(|command| {
+                command
+                    .invocation()
+                    .is_some_and(|call| self.is_fresh(call.member))
+            })
+        };
+        let receiver = call.receiver.as_ref().and_then(Atom::var);
+        let is_old = callee.kind != MemberKind::Constructor
+            && !receiver.is_some_and(|var| definitions.sources(var).iter().all(is_made_here));
+        for &class in receivers {
+            match self.library.intrinsic(call.member) {
+                Some(Intrinsic::Start) => note(Trigger::Starts(class)),
+                Some(Intrinsic::Lock | Intrinsic::TryLock) => note(Trigger::Locks),
+                _ if callee.kind == MemberKind::Constructor || callee.calls.is_some() => {
+                    for id in self.called_back(call.member, class) {
+                        note(Trigger::RunsOverride(id, class));
+                    }
+                }
+                _ if !callee.is_abstract => note(Trigger::Hands(callee.class, class)),
+                _ => {}
+            }
+            if callee.calls.is_none() && is_old {
+                note(Trigger::Uses(class));
+            }
+        }
+        // A thread's target runs only when the thread does.
+        if callee.kind == MemberKind::Constructor && callee.class == self.library.thread {
+            return;
+        }
+        for (&parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
+            let role = match *callee.type_of(parameter) {
+                Type::Class(role) => role,
+                _ => object,
+            };
+            for class in self.types_of(definitions, definitions.member, argument) {
+                note(Trigger::Hands(role, class));
+                if self.program[role].kind == ClassKind::Opaque || !self.is_library(call.member) {
+                    note(Trigger::HandsToUnknown(class));
+                }
+            }
+        }
+        let is_leaf = |&var| self.is_leaf(callee.type_of(var));
+        if callee.is_static && callee.parameters.iter().all(is_leaf) && !self.is_fresh(call.member)
+        {
+            let class = callee
+                .result
+                .and_then(|result| self.element_class(callee.type_of(result)));
+            class
+                .into_iter()
+                .for_each(|class| note(Trigger::Finds(class)));
+        }
+    }
+
+    /// Whether a library member gives an object of the library's own making, as its stub shows by
+    /// promising more of the result than that it exists.
+    fn is_fresh(&self, id: MemberId) -> bool {
+        let member = &self.program[id];
+        let is_promise = |node: Node| match node {
+            Node::Expr(expr) => matches!(expr.kind, ExprKind::Op(Op::InstanceOf(_), _)),
+            Node::Instance(Instance {
+                receiver: Some(receiver),
+                ..
+            }) => member
+                .result
+                .is_some_and(|result| receiver.kind == ExprKind::Var(result)),
+            _ => false,
+        };
+        let promises = |contract: &Contract| Node::Formula(&contract.ensures).any(is_promise);
+        self.is_library(id)
+            && (member.kind == MemberKind::Constructor || member.contract.iter().any(promises))
+    }
+
+    fn triggers_of_node(&self, node: Node, note: &mut impl FnMut(Trigger)) {
+        match node {
+            Node::Expr(expr) => match &expr.kind {
+                ExprKind::Field(None, field) => note(Trigger::Reads(self.program[*field].class)),
+                ExprKind::Call(call) => {
+                    let overriders = self
+                        .overriders(call.member)
+                        .iter()
+                        .filter(|_| !call.is_direct);
+                    note(Trigger::Runs(call.member));
+                    overriders
+                        .filter(|&&(_, id)| self.program[id].is_pure)
+                        .for_each(|&(_, id)| note(Trigger::Runs(id)));
+                }
+                _ => {}
+            },
+            Node::Instance(instance) => {
+                let layers = &self.predicates.family_of(instance.predicate).layers;
+                layers.iter().for_each(|&layer| note(Trigger::Runs(layer)));
+            }
+            Node::Formula(_) | Node::Command(_) => {}
+        }
+    }
+
+    /// Those of its contract and of all its commands, each once.
     pub fn triggers(&self, id: MemberId) -> &[Trigger] {
         self.triggers[id.0 as usize].get_or_init(|| {
-            let mut all = Vec::new();
-            each_command(self.program[id].code(), &mut |command| {
-                self.triggers_of_command(command, &mut |trigger| all.push(trigger))
-            });
+            let (member, mut all) = (&self.program[id], Vec::new());
+            let mut note = |trigger| all.push(trigger);
+            if id == self.library.thread_run {
+                note(Trigger::RunsOverride(
+                    self.library.run,
+                    self.program[self.library.run].class,
+                ));
+            }
+            if !self.is_library(id) {
+                let definitions = Definitions::new(member);
+                member.walk_declaration(&mut |node| self.triggers_of_node(node, &mut note));
+                each_command(member.code(), &mut |command| {
+                    self.triggers_of_command(&definitions, command, &mut note)
+                });
+            }
             all.sort_unstable();
             all.dedup();
             all
         })
+    }
+
+    /// Every function that the sources give a library object to keep, as in `future.thenRun(task)`.
+    pub fn kept_functions(&self) -> &[KeptFunction] {
+        self.kept_functions.get_or_init(|| {
+            let mut all = Vec::new();
+            for member in self
+                .program
+                .members
+                .iter()
+                .filter(|member| !member.code().is_empty())
+            {
+                let definitions = LazyCell::new(|| Definitions::new(member));
+                each_command(member.code(), &mut |command| {
+                    let Some(call) = command
+                        .invocation()
+                        .filter(|call| self.is_library(call.member))
+                    else {
+                        return;
+                    };
+                    let callee = &self.program[call.member];
+                    let keeper = match callee.result.map(|result| callee.type_of(result)) {
+                        Some(&Type::Class(class)) if callee.is_static => class,
+                        _ => callee.class,
+                    };
+                    for (parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
+                        if let Some(method) = self.functional_method(callee.type_of(*parameter))
+                            && !callee.callbacks.contains(parameter)
+                            && keeper != self.library.thread
+                            && !self
+                                .classes
+                                .is_subtype(self.program[method].class, self.library.mutable)
+                        {
+                            let types = self.types_of(&definitions, member, argument).into_iter();
+                            all.extend(
+                                types.map(|class| (keeper, Trigger::RunsOverride(method, class))),
+                            );
+                        }
+                    }
+                });
+            }
+            all.sort_unstable();
+            all.dedup();
+            all
+        })
+    }
+
+    /// The members that pure code runs or names, and those that these do.
+    fn callees(&self, mut triggers: Vec<Trigger>) -> Vec<MemberId> {
+        let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
+        let is_logical =
+            |id: MemberId| self.program[id].is_pure || self.program[id].kind != MemberKind::Method;
+        while let Some(trigger) = triggers.pop() {
+            let members = match trigger {
+                Trigger::Runs(id) => vec![id],
+                Trigger::RunsOverride(id, _) => self.implementations(id),
+                _ => continue,
+            };
+            for id in members
+                .into_iter()
+                .filter(|&id| is_logical(id) && seen.insert(id))
+            {
+                found.push(id);
+                triggers.extend(self.triggers(id));
+            }
+        }
+        found
+    }
+
+    /// The fields that a call of a function, or a predicate, may read of any object.
+    pub fn fields_read_by(&self, node: Node) -> Vec<FieldId> {
+        let (mut triggers, mut fields) = (Vec::new(), Vec::new());
+        self.triggers_of_node(node, &mut |trigger| triggers.push(trigger));
+        for id in self.callees(triggers) {
+            self.program[id].walk(&mut |node| match node {
+                Node::Expr(Expr {
+                    kind: ExprKind::Field(_, field),
+                    ..
+                })
+                | Node::Command(Command {
+                    kind: CommandKind::Get(_, _, field),
+                    ..
+                }) => fields.push(*field),
+                _ => {}
+            });
+        }
+        fields
+    }
+
+    /// Whether a function or a pure method may give an object that it found in a static field.
+    pub fn may_give_static(&self, id: MemberId) -> bool {
+        let member = &self.program[id];
+        let gives_object = member.result.is_some_and(|result| {
+            !matches!(
+                member.type_of(result),
+                Type::Bool | Type::Int(_) | Type::Float | Type::Double | Type::Frac
+            )
+        });
+        if !member.is_pure || !gives_object || self.is_library(id) {
+            return false;
+        }
+        let start = self
+            .implementations(id)
+            .into_iter()
+            .map(Trigger::Runs)
+            .collect();
+        let reads_static = |&id: &MemberId| {
+            self.triggers(id)
+                .iter()
+                .any(|it| matches!(it, Trigger::Reads(_)))
+        };
+        self.callees(start).iter().any(reads_static)
     }
 }

@@ -48,18 +48,11 @@ pub(super) struct Cycles {
     is_measured: Vec<bool>,
 }
 
-fn has_measure(member: &Member) -> bool {
-    member
-        .contract
-        .as_ref()
-        .is_some_and(|contract| !contract.decreases.is_empty())
-}
-
 impl Cycles {
     pub fn new(program: &Program, dispatch: &Dispatch, predicates: &Predicates) -> Cycles {
         let must_end = |member: &Member| {
             member.is_pure
-                || has_measure(member)
+                || member.has_measure()
                 || matches!(
                     member.kind,
                     MemberKind::Function | MemberKind::GhostMethod | MemberKind::Axiom
@@ -113,7 +106,7 @@ impl Cycles {
                     .extend(members.iter().map(|&id| (id, cycles.is_measured.len())));
                 cycles
                     .is_measured
-                    .push(members.iter().any(|&id| has_measure(&program[id])));
+                    .push(members.iter().any(|&id| program[id].has_measure()));
             }
         }
         cycles

@@ -1,0 +1,42 @@
+//! A precondition that nothing can meet would prove anything, so it is refused.
+
+use super::failure::{Failure, Outcome};
+use super::state::State;
+use super::verifier::Verifier;
+use crate::diagnostic::{Code, Diagnostic};
+use crate::ir::{Formula, FormulaKind};
+
+impl Verifier<'_> {
+    /// `st` is the state on entry. This comes after the proof, so that it can instantiate
+    /// quantifiers with every term that the proof used, and looks at least as deep.
+    pub fn refuse_vacuous(&mut self, mut st: State) -> Outcome<()> {
+        let Some(contract) = &self.member.contract else {
+            return Ok(());
+        };
+        let requires = &contract.requires;
+        let is_plain = matches!(
+            requires.conjuncts()[..],
+            [] | [Formula {
+                kind: FormulaKind::Perm { value: None, .. },
+                ..
+            }]
+        );
+        if is_plain || requires.is_literally(true) || requires.is_literally(false) {
+            return Ok(());
+        }
+        self.deepen(&mut st)?;
+        if !self.smt.is_contradictory(st.path) {
+            return Ok(());
+        }
+        let error = Diagnostic::error(
+            Code::Vacuous,
+            self.member.name_span,
+            "nothing can satisfy this precondition, so it would prove anything",
+        )
+        .with_related(requires.span, "this contradicts itself")
+        .with_help(
+            "mend the contract, or write `requires false` if the member must never be called",
+        );
+        Err(Failure::error(error, &st))
+    }
+}
