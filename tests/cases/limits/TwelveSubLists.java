@@ -1,0 +1,16 @@
+// A guarded list is handed out behind twelve views; past MAX_ROUTE in infer/policy.
+import java.util.ArrayList;
+import java.util.List;
+
+class Window {
+    private final List<String> items = new ArrayList<>();
+
+    synchronized void add(String item) { items.add(item); }
+
+    synchronized List<String> view() {
+        List<String> view = items.subList(0, 1).subList(0, 1).subList(0, 1).subList(0, 1).subList(0, 1)
+            .subList(0, 1).subList(0, 1).subList(0, 1).subList(0, 1).subList(0, 1)
+            .subList(0, 1).subList(0, 1);
+        return view; // error: escape|unsupported
+    }
+}
