@@ -8,11 +8,12 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 /// Each `java` block of these is a whole file, with the markers of `tests/cases/README.md`.
-const PAGES: [&str; 6] = [
+const PAGES: [&str; 7] = [
     "README.md",
     "docs/tutorial.md",
     "docs/contracts.md",
     "docs/guarantees.md",
+    "docs/initialisation.md",
     "docs/inference.md",
     "docs/confinement.md",
 ];

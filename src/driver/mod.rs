@@ -19,9 +19,9 @@ use std::io::Write;
 use crate::cache::{self, Cache};
 use crate::diagnostic::{Assumption, Diagnostic, FileId, Verdict};
 use crate::infer::{self, Graph};
-use crate::ir::MemberId;
+use crate::ir::{MemberId, MemberKind};
 use crate::project::{Project, Role, Scope, Settings, SourceFile, UnknownCalls};
-use crate::verify::{Model, Options};
+use crate::verify::{self, Model, Options};
 pub use annotate::{Annotations, annotate};
 pub use front::{Lowered, lower, lower_project, on_workers};
 use proving::Proving;
@@ -136,6 +136,15 @@ fn check_on_workers(
         progress(inferred + done, inferred + own.len())
     });
     findings.extend(others.iter().map(|&id| (id, Default::default())));
+    for id in graph
+        .members()
+        .filter(|&id| !is_proved_here(&id) && program[id].kind == MemberKind::StaticInitializer)
+    {
+        let assumptions = verify::evident_assumptions(&model, id);
+        if !assumptions.is_empty() {
+            findings.entry(id).or_default().assumptions = assumptions;
+        }
+    }
     stats.end_phase("proving");
 
     if let Some(cache) = proving.cache {

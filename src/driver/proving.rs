@@ -94,7 +94,7 @@ impl Proving<'_> {
         let mut findings = self.perform(id, Work::Prove, summaries, execute).0;
         findings
             .assumptions
-            .extend(verify::termination_assumptions(self.model, id));
+            .extend(verify::evident_assumptions(self.model, id));
         findings
     }
 

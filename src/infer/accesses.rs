@@ -4,18 +4,15 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::graph::sites;
+use super::operands::OperandUses;
 use super::sources::{Source, Sources};
 use crate::diagnostic::Span;
 use crate::ir::{
-    Atom, ClassId, ClassKind, Command, CommandKind, Constant, Expr, ExprKind, FieldId, FieldKind,
-    Formula, FormulaKind, Invocation, LockMode, MemberId, MemberKind, Node, Root, Route, Var,
-    Visibility, each_command,
+    Atom, ClassId, ClassKind, Command, CommandKind, FieldId, FieldKind, Invocation, LockMode,
+    MemberId, MemberKind, Root, Route, Var, Visibility,
 };
-use crate::limit::{Cutoff, Limit};
-use crate::verify::{Intrinsic, Model, Origin, hands_over};
 
-/// A call with more implementations than this is taken to write its receiver.
-const MAX_OVERRIDERS: Limit = Limit::new(4);
+use crate::verify::{Intrinsic, Model, Origin, hands_over};
 
 /// A lock that may guard a field, named from the field's own object or class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -56,6 +53,7 @@ struct Trace {
 }
 
 struct Tracer<'a> {
+    operand_uses: &'a OperandUses,
     sources: Sources<'a>,
     held: Vec<Route>,
     trace: Trace,
@@ -68,6 +66,7 @@ pub fn collect(model: &Model) -> FxHashMap<FieldId, Vec<Access>> {
         .member_ids()
         .filter(|&id| !program[id].code().is_empty() && !model.is_library(id))
         .collect();
+    let operand_uses = OperandUses::default();
     let trace = |&id: &MemberId| {
         let held = program[id]
             .guarded_by
@@ -75,6 +74,7 @@ pub fn collect(model: &Model) -> FxHashMap<FieldId, Vec<Access>> {
             .filter_map(|lock| super::contracts::route_of(model, lock))
             .collect();
         let mut tracer = Tracer {
+            operand_uses: &operand_uses,
             sources: Sources::new(model, &program[id]),
             held,
             trace: Trace::default(),
@@ -138,9 +138,9 @@ fn inherit_locks(
     members: &[MemberId],
     traces: &[Trace],
 ) -> FxHashMap<MemberId, Vec<Route>> {
-    const MAX_NESTING: Cutoff = 6;
     let mut inherited: FxHashMap<MemberId, Vec<Route>> = FxHashMap::default();
-    for _ in 0..MAX_NESTING {
+    let mut has_grown = true;
+    while std::mem::take(&mut has_grown) {
         for (id, trace) in members.iter().zip(traces) {
             for (callee, receiver, held) in &trace.calls {
                 let class = &model.program[model.program[*callee].class];
@@ -170,7 +170,10 @@ fn inherit_locks(
                     .collect();
                 for lock in locks {
                     let known = inherited.entry(*callee).or_default();
-                    known.extend((!known.contains(&lock) && known.len() < 8).then_some(lock));
+                    if !known.contains(&lock) {
+                        known.push(lock);
+                        has_grown = true;
+                    }
                 }
             }
         }
@@ -358,7 +361,7 @@ impl<'a> Tracer<'a> {
                 .iter()
                 .any(|source| Sources::last_field(source).is_some());
             let Some(kind) = is_from_field
-                .then(|| operand_use(model, call.member, var, 3))
+                .then(|| self.operand_uses.of(model, (call.member, var)))
                 .flatten()
             else {
                 continue;
@@ -401,109 +404,4 @@ impl<'a> Tracer<'a> {
             }
         }
     }
-}
-
-/// What a call does with the contents of its receiver or of one argument.
-fn operand_use(model: &Model, id: MemberId, var: Var, depth: u32) -> Option<Use> {
-    let callee = &model.program[id];
-    if let Some(contract) = &callee.contract {
-        let mentions = |node: Node| {
-            node.any(|node| matches!(node, Node::Expr(Expr { kind: ExprKind::Var(own), .. }) if *own == var))
-        };
-        let is_whole = |node: Node| {
-            matches!(
-                node,
-                Node::Expr(Expr {
-                    kind: ExprKind::Constant(Constant::Frac(1, 1)),
-                    ..
-                })
-            )
-        };
-        let of_part = |part: &Formula| {
-            // Where both branches need something, as for a map's `get`, the weaker need is the usual one.
-            let is_either =
-                matches!(&part.kind, FormulaKind::If(_, a, b) if !a.is_pure() && !b.is_pure());
-            let mut writes = false;
-            Node::Formula(part).walk(&mut |node| {
-                let is_resource = matches!(
-                    node,
-                    Node::Instance(_)
-                        | Node::Formula(Formula {
-                            kind: FormulaKind::Perm { .. },
-                            ..
-                        })
-                );
-                writes |= is_resource && mentions(node) && node.any(is_whole);
-            });
-            (!part.is_pure() && mentions(Node::Formula(part))).then_some(if writes && !is_either {
-                Use::WriteContents
-            } else {
-                Use::ReadContents
-            })
-        };
-        let printed = callee.callbacks.contains(&var).then_some(Use::ReadContents);
-        let inherited = (id == model.library.to_string).then_some(Use::ReadContents);
-        return contract
-            .requires
-            .conjuncts()
-            .into_iter()
-            .filter_map(of_part)
-            .chain(printed)
-            .chain(inherited)
-            .max();
-    }
-    if var == Var::THIS && callee.is_synchronized && !callee.code().is_empty() {
-        return None;
-    }
-    let overriders = model.overriders(id);
-    if callee.is_abstract
-        && var == Var::THIS
-        && depth > 0
-        && !overriders.is_empty()
-        && MAX_OVERRIDERS.check(overriders.len()).is_ok()
-    {
-        return overriders
-            .iter()
-            .filter_map(|&(_, own)| operand_use(model, own, var, depth - 1))
-            .max();
-    }
-    if callee.code().is_empty() || depth == 0 {
-        return Some(if var == Var::THIS {
-            Use::WriteContents
-        } else {
-            Use::ReadContents
-        });
-    }
-    let reach = model.aliases(callee, &[var], &|command, reach| matches!(&command.kind, CommandKind::Get(_, Some(Atom::Var(holder)), _) if reach[holder.0 as usize]));
-    let holds = |atom: &Atom| atom.var().is_some_and(|var| reach[var.0 as usize]);
-    let mut found = None;
-    each_command(callee.code(), &mut |command| {
-        let is_plain = |field: &FieldId| model.program[*field].kind == FieldKind::Plain;
-        let own = match &command.kind {
-            CommandKind::Set(Some(object), field, _) if is_plain(field) => {
-                holds(object).then_some(Use::WriteContents)
-            }
-            CommandKind::Get(_, Some(object), field) if is_plain(field) => {
-                holds(object).then_some(Use::ReadContents)
-            }
-            CommandKind::Store(array, ..) => holds(array).then_some(Use::WriteContents),
-            CommandKind::Load(_, array, _) => holds(array).then_some(Use::ReadContents),
-            _ => command
-                .invocation()
-                .filter(|_| found != Some(Use::WriteContents))
-                .and_then(|call| {
-                    let vars = call
-                        .receiver
-                        .iter()
-                        .map(|_| Var::THIS)
-                        .chain(model.program[call.member].parameters.iter().copied());
-                    vars.zip(call.operands())
-                        .filter(|(_, operand)| holds(operand))
-                        .filter_map(|(var, _)| operand_use(model, call.member, var, depth - 1))
-                        .max()
-                }),
-        };
-        found = found.max(own);
-    });
-    found
 }

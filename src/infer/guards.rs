@@ -13,14 +13,15 @@ use crate::ir::{
     Holding, Instance, Keeper, Location, Member, MemberId, MemberKind, Node, Program, Root, Route,
     Type, Var, Variable, Visibility,
 };
-use crate::limit::Cutoff;
+use crate::limit::Limit;
 use crate::verify::{self, Model, Options, Origin, What};
 
 /// The predicate that holds all of an object that is not its own lock's. No Java name has a `$` alone.
 const OWNED: &str = "contents$";
 
-/// An object that may be of more classes than this is not owned, since calls on it meet no needs.
-const MAX_OWNED_SUBTYPES: Cutoff = 8;
+/// An object that may be of more classes than this is not owned, since calls on it meet no needs. Its
+/// users ask their callers for it instead, unless an annotation rules that out.
+const MAX_OWNED_SUBTYPES: Limit = Limit::new(8);
 
 /// Adds what is inferred of fields to the program. `Err` if the library specs are unusable.
 pub fn add_guards(program: &mut Program, options: Options) -> Result<(), String> {
@@ -347,8 +348,15 @@ impl Plan<'_> {
                         || !model.origins(id).iter().all(is_made_shared))
             }
             Type::Class(class) => {
+                let field = &model.program[id];
+                let must_be_owned = field.guarded_by.is_some()
+                    || model.program[field.class].is_thread_safe
+                    || model.is_always_new(id);
                 !model.is_library_class(class)
-                    && model.classes.subtypes(class).len() <= MAX_OWNED_SUBTYPES
+                    && (must_be_owned
+                        || MAX_OWNED_SUBTYPES
+                            .check(model.classes.subtypes(class).len())
+                            .is_ok())
                     && !matches!(
                         model.program[class].kind,
                         ClassKind::Opaque | ClassKind::Enum

@@ -1,7 +1,11 @@
 //! Contracts, guards and lock effects for code that states none.
 //!
-//! Nothing here is trusted. It proposes invariants and contracts, and `verify` checks them like
-//! written ones, so a mistake here can cost a proof but cannot give a false one.
+//! `verify` checks the invariants and contracts proposed here like written ones, so a mistake in one
+//! costs only a proof. These are trusted, since nothing checks them again:
+//!
+//! - that `@GuardedBy`, `@ThreadSafe` and `@Immutable` are kept (`guards`, `policy`);
+//! - that a member which is skipped writes no frozen field (`frozen`);
+//! - the locks of a member that is not proved, or that states its `Lockset` (`effects`, `graph`).
 
 mod accesses;
 mod contracts;
@@ -10,6 +14,7 @@ mod formulas;
 mod frozen;
 mod graph;
 mod guards;
+mod operands;
 mod policy;
 mod promises;
 mod sources;

@@ -3,10 +3,13 @@
 use crate::ir::{
     Allocation, Atom, ClassId, CommandKind, Constant, FieldId, LockMode, Member, Root, Route, Type,
 };
-use crate::limit::Cutoff;
+use crate::limit::{Cutoff, Limit};
 use crate::verify::{Definitions, Model, Origin};
 
-const MAX_DEPTH: Cutoff = 5;
+/// Longer than any route that a member may ask its caller for, so a use that is not seen here fails.
+const MAX_DEPTH: Cutoff = 7;
+/// With more sources than this, those that lie behind several fields keep only their last.
+const MAX_SOURCES: Limit = Limit::new(8);
 
 #[derive(Clone)]
 pub enum Source<'a> {
@@ -75,11 +78,28 @@ impl<'a> Sources<'a> {
                 Ok(_) => found.push(Source::Other),
             }
         }
-        if found.len() > 8 {
-            vec![Source::Other]
-        } else {
-            found
+        if MAX_SOURCES.check(found.len()).is_ok() {
+            return found;
         }
+        let mut few: Vec<Source> = Vec::new();
+        for source in found {
+            let source = match source {
+                Source::Route(route) if route.fields.len() > 1 => {
+                    Source::Field(route.fields[route.fields.len() - 1])
+                }
+                Source::View(..) | Source::New(_) => Source::Other,
+                source => source,
+            };
+            let is_same = |other: &Source| match (other, &source) {
+                (Source::Route(a), Source::Route(b)) => a == b,
+                (Source::Field(a), Source::Field(b)) => a == b,
+                (a, b) => matches!((a, b), (Source::Other, Source::Other)),
+            };
+            if !few.iter().any(is_same) {
+                few.push(source);
+            }
+        }
+        few
     }
 
     pub fn view_mode(&self, method: crate::ir::MemberId) -> Option<LockMode> {

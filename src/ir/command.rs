@@ -43,7 +43,8 @@ pub enum CommandKind {
     /// Array, index, value.
     Store(Atom, Atom, Atom),
     New(Var, Box<Allocation>),
-    /// A first use of the class and no more: `new` initialises it before the arguments are evaluated.
+    /// A first use of the class and no more: by `new`, before the arguments are evaluated, and of an
+    /// enum by a `switch`.
     Initialize(ClassId),
     /// Target, the array's type, and the lengths of its first dimensions.
     NewArray(Var, Type, Vec<Atom>),

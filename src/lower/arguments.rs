@@ -388,7 +388,10 @@ impl<'a> Lowerer<'a> {
         let table = self.table;
         let member = table.member(signature.member);
         let fixed = member.parameters.len() - usize::from(is_spread);
-        if signature.is_raw
+        let is_unknown = |ty: &Ty| ty.mentions(&|part| *part == Ty::Unknown);
+        let may_be_raw =
+            self.has_generic_outer(member.class) && signature.parameters.iter().any(is_unknown);
+        if (signature.is_raw || may_be_raw)
             && member
                 .parameters
                 .iter()

@@ -6,11 +6,11 @@ use super::formula::{fact, star};
 use super::lowerer::{Lowered, Lowerer, type_error};
 use super::share::whole;
 use super::term::{Context, is_not_null, variable};
-use crate::diagnostic::Span;
+use crate::diagnostic::{Assumption, AssumptionKind, Span};
 use crate::ir::{
     self, Contract, Formula, FormulaKind, Instance, MemberId, MemberKind, Signal, Var,
 };
-use crate::resolve::{Entry, Local, MemberInfo, Parameter, Scope, Table, Ty};
+use crate::resolve::{Entry, Local, MemberInfo, Parameter, Scope, Source, Table, Ty};
 use crate::syntax::ast::{self, ClauseKind, ExprKind, Modifier};
 
 fn is_non_null(parameter: &Parameter) -> bool {
@@ -128,6 +128,9 @@ impl<'a> Lowerer<'a> {
         self.class = origin.class;
         self.scope = origin.scope.clone();
         let (mut contract, logical) = self.clauses(stated, member, working);
+        if matches!(info.source, Source::Lambda) {
+            self.add_other_promises(&mut contract, member, working);
+        }
         (self.scope, self.class) = (
             logical
                 .into_iter()
@@ -155,6 +158,41 @@ impl<'a> Lowerer<'a> {
             }
         }
         Some(contract)
+    }
+
+    /// A lambda cannot state a contract that refines those of all its interfaces, so it gets the facts
+    /// that the others promise unconditionally.
+    fn add_other_promises(
+        &mut self,
+        contract: &mut Contract,
+        member: &ir::Member,
+        working: &[Var],
+    ) {
+        let (table, stated) = (self.table, contract.origin);
+        for &other in table.overrides(self.member) {
+            let origin = table.member(other);
+            if other == stated
+                || table.overrides(stated).contains(&other)
+                || table.is_library(origin.class)
+                || !states_contract(origin)
+            {
+                continue;
+            }
+            let givens = self.givens.clone();
+            (self.class, self.scope) = (origin.class, origin.scope.clone());
+            let (more, _) = self.clauses(other, member, working);
+            self.givens = givens;
+            if more.requires.is_literally(true)
+                && more.ensures.is_pure()
+                && more.givens.is_empty()
+                && more.yields.is_empty()
+            {
+                contract.ensures = star(
+                    vec![contract.ensures.clone(), more.ensures],
+                    member.name_span,
+                );
+            }
+        }
     }
 
     fn thread_contract(
@@ -279,6 +317,17 @@ impl<'a> Lowerer<'a> {
                         this.signal(ty, name.as_ref(), formula)
                     });
                     contract.signals.extend(self.or_broken(signal));
+                }
+                ClauseKind::Decreases(measures) if measures.is_empty() => {
+                    // Pure and ghost code is proved to end in any case.
+                    if !member.is_pure && origin.kind != MemberKind::GhostMethod {
+                        let message = format!("`{}` ends", member.name);
+                        self.assumptions.push(Assumption {
+                            span: clause.span,
+                            kind: AssumptionKind::Assume,
+                            message,
+                        });
+                    }
                 }
                 ClauseKind::Decreases(measures) => {
                     self.scope = before.clone();

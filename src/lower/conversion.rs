@@ -190,13 +190,7 @@ impl<'a> Lowerer<'a> {
             }
             _ => {
                 let value = self.boxed(value, span)?;
-                if self.is_unchecked_cast(&value.ty, &ty) {
-                    let name = self.table.describe(&ty);
-                    self.assume_unchecked(
-                        format!("the unchecked cast to `{name}` is taken to be right"),
-                        span,
-                    );
-                }
+                self.note_cast(&value.ty, &ty, span);
                 self.check_cast(value, &ty, span).atom
             }
         };

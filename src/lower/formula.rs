@@ -6,9 +6,7 @@ use super::operator::boolean_op;
 use super::term::{Term, choice, operation, truth};
 use super::term_call::{Callee, RESOURCE_WORDS};
 use crate::diagnostic::Span;
-use crate::ir::{
-    self, Expr, FieldKind, Formula, FormulaKind, Instance, IntType, Location, Op, Var,
-};
+use crate::ir::{self, Expr, FieldKind, Formula, FormulaKind, Instance, Location, Op, Var};
 use crate::resolve::{Fit, Ty};
 use crate::syntax::ast::{self, BinaryOp, ExprKind, Quantifier};
 
@@ -236,10 +234,11 @@ impl Lowerer<'_> {
         }
         if variables
             .iter()
-            .any(|var| self.variables[var.0 as usize].ty != ir::Type::Int(IntType::Math))
+            .any(|var| !matches!(self.variables[var.0 as usize].ty, ir::Type::Int(_)))
         {
             return unsupported(span, "`\\forall*` over anything but integers");
         }
+        self.bound_narrow_integers(&variables);
         let mut range = Some(range);
         Ok(variables.into_iter().rev().fold(body, |body, variable| {
             let range = range.take().unwrap_or(truth(true, span));
@@ -409,7 +408,12 @@ impl Lowerer<'_> {
             .iter()
             .enumerate()
             .map(argument)
-            .collect::<Lowered<_>>()?;
+            .collect::<Lowered<Vec<_>>>()?;
+        for (argument, ty) in arguments.iter().zip(&signature.parameters) {
+            if let Some(argument) = argument {
+                self.note_logical_argument(argument, ty);
+            }
+        }
         Ok(Some(Instance {
             predicate,
             at: at.filter(|_| receiver.is_some()),
@@ -460,6 +464,8 @@ impl Lowerer<'_> {
 pub fn without_retype(expr: Expr) -> Expr {
     match expr.kind {
         ir::ExprKind::Op(Op::Retype(_), mut operands) => operands.remove(0),
+        // As `narrowed` makes it; a conditional in the text is longer than its branch.
+        ir::ExprKind::If(_, value, _) if value.span == expr.span => without_retype(*value),
         _ => expr,
     }
 }

@@ -26,8 +26,11 @@ impl Lowerer<'_> {
         let is_library = self.table.is_library(self.class);
         self.begin(member, None);
         // An inherited contract is proved of an implicit method as of any other.
-        let promises =
-            (member.contract.as_ref()).is_some_and(|contract| !contract.ensures.is_literally(true));
+        let has_postcondition = member
+            .contract
+            .iter()
+            .any(|contract| !contract.ensures.is_literally(true));
+        let promises = || has_postcondition || (member.is_pure && !self.has_fixed_result());
         match info.source {
             Source::StaticInitializer => {
                 self.initializers(true);
@@ -51,7 +54,7 @@ impl Lowerer<'_> {
                 self.emit(CommandKind::Return(Some(array.atom)), span);
             }
             Source::RecordMethod
-                if !is_library && (promises || !self.object_components().is_empty()) =>
+                if !is_library && (promises() || !self.object_components().is_empty()) =>
             {
                 let result = self.record_method(member, span);
                 self.recover(result);
@@ -67,6 +70,17 @@ impl Lowerer<'_> {
         if !is_library {
             member.body = Body::Code(std::mem::take(&mut self.block));
         }
+    }
+
+    /// Whether a record's implicit method depends on nothing that can change, and makes no object.
+    fn has_fixed_result(&self) -> bool {
+        let table = self.table;
+        let is_value = |&id: &ir::FieldId| {
+            let ty = &table.field(id).ty;
+            table.unboxed(ty).is_some() || table.is_string(ty)
+        };
+        !table.member(self.member).result.is_reference()
+            && table.components(self.class).iter().all(is_value)
     }
 
     /// The components whose `equals`, `hashCode` or `toString` may read mutable state. One that may

@@ -184,11 +184,12 @@ impl<'a> Lowerer<'a> {
 
     fn fill(&mut self, member: &mut ir::Member) {
         let info = self.table.member(self.member);
+        self.note_erased_results();
         match &info.source {
             Source::Method(syntax, method) => {
                 self.take_diagnostics(syntax);
                 self.begin(member, method.body.as_ref().map(Node::Block));
-                self.note_erased_result();
+
                 if let Some(body) = &method.body {
                     self.method_body(member, body);
                 }

@@ -65,11 +65,20 @@ impl Lowerer<'_> {
             _ => {}
         });
         let is_mathematical = quantifier.any(|node| self.is_unbounded(node, &bound));
-        for var in bound {
-            if let Type::Int(width) = self.table.erase(&self.logical_types[&var])
-                && !(is_mathematical && matches!(width, IntType::Int | IntType::Long))
+        self.bound_narrow_integers(&bound);
+        for var in bound.into_iter().filter(|_| !is_mathematical) {
+            if let ty @ Type::Int(_) = self.table.erase(&self.logical_types[&var]) {
+                self.variables[var.0 as usize].ty = ty;
+            }
+        }
+    }
+
+    pub fn bound_narrow_integers(&mut self, variables: &[Var]) {
+        for var in variables {
+            if let ty @ Type::Int(IntType::Byte | IntType::Short | IntType::Char) =
+                self.table.erase(&self.logical_types[var])
             {
-                self.variables[var.0 as usize].ty = Type::Int(width);
+                self.variables[var.0 as usize].ty = ty;
             }
         }
     }
@@ -109,11 +118,10 @@ impl Lowerer<'_> {
         field.is_ghost && matches!(self.table.erase(&field.ty), Type::Int(_) | Type::Seq(_))
     }
 
-    /// The value at the type that generics give it. A logical `Box<String> b` stands for any `Box`,
-    /// so `b.item` is not known to be a string, and counts as null where it is none.
-    pub fn narrowed(&self, expr: Expr, ty: Type) -> Expr {
+    /// Whether the expression rests on a logical variable of a generic type.
+    pub fn is_erased(&self, expr: &Expr) -> bool {
         let is_generic = |ty: &Ty| !ty.arguments().is_empty() || matches!(ty, Ty::Var(_));
-        let is_erased = Node::Expr(&expr).any(|node| match node {
+        Node::Expr(expr).any(|node| match node {
             Node::Expr(Expr {
                 kind: ExprKind::Var(var),
                 ..
@@ -122,9 +130,14 @@ impl Lowerer<'_> {
                 .get(var)
                 .is_some_and(|ty| ty.mentions(&is_generic)),
             _ => false,
-        });
+        })
+    }
+
+    /// The value at the type that generics give it. A logical `Box<String> b` stands for any `Box`,
+    /// so `b.item` is not known to be a string, and counts as null where it is none.
+    pub fn narrowed(&self, expr: Expr, ty: Type) -> Expr {
         let span = expr.span;
-        if !is_erased {
+        if !self.is_erased(&expr) {
             return operation(Op::Retype(ty), vec![expr], span);
         }
         let fits = operation(Op::InstanceOf(ty.clone()), vec![expr.clone()], span);

@@ -134,6 +134,12 @@ impl<'a> Lowerer<'a> {
         } else if selector.ty.is_reference() && !self.may_be_primitive(&selector.ty, switch) {
             self.non_null(selector.clone(), span);
         }
+        if let Some(&class) = self.table.classes_of(&selector.ty).first()
+            && self.table.class(class).kind == ClassKind::Enum
+            && super::class::may_initialize(self.table, class)
+        {
+            self.emit(CommandKind::Initialize(class), span);
+        }
         let mut bodies = Vec::new();
         for (case, &label) in switch.cases.iter().zip(&labels) {
             bodies.push(self.case(case, label, &selector, is_expression)?);

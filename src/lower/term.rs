@@ -118,6 +118,7 @@ impl Lowerer<'_> {
             return self.share(expr);
         }
         let term = self.term(expr, Some(ty))?;
+        self.note_raw_conversion(&term.ty, ty, term.expr.span);
         Ok(self.coerce(term, ty)?.expr)
     }
 

@@ -159,13 +159,17 @@ impl Lowerer<'_> {
         let mut inference = Inference::new(self.table, &signature);
         let mut arguments = Vec::new();
         for (argument, formal) in call.args.iter().zip(&signature.parameters) {
-            if signature.bounds.is_empty() || *formal == Ty::Frac {
-                arguments.push(self.term_as(argument, formal)?);
+            let bound = signature.by_bounds(formal);
+            let value = if signature.bounds.is_empty() || *formal == Ty::Frac {
+                self.term_as(argument, formal)?
             } else {
                 let term = self.term(argument, None)?;
                 inference.accepts(formal, &term.ty);
-                arguments.push(self.coerce(term, &signature.by_bounds(formal))?.expr);
-            }
+                self.note_raw_conversion(&term.ty, &bound, term.expr.span);
+                self.coerce(term, &bound)?.expr
+            };
+            self.note_logical_argument(&value, &bound);
+            arguments.push(value);
         }
         let (givens, yields) = (Vec::new(), Vec::new());
         let mut invocation = Invocation {
@@ -228,9 +232,9 @@ impl Lowerer<'_> {
             if invocation.givens.iter().any(|given| given.0 == position) {
                 return type_error(name.span, format!("`{}` is given twice", name.as_str()));
             }
-            invocation
-                .givens
-                .push((position, self.term_as(value, &ty)?));
+            let value = self.term_as(value, &ty)?;
+            self.note_logical_argument(&value, &ty);
+            invocation.givens.push((position, value));
         }
         for (target, name) in &ghost.yields {
             let (position, ty) = self.logical_parameter(member, name, false)?;

@@ -118,6 +118,7 @@ impl Lowerer<'_> {
             return Ok(Term::new(self.term_as(operand, &ty)?, ty));
         }
         let term = self.term(operand, None)?;
+        self.note_cast(&term.ty, &ty, span);
         match (&ty, table.unboxed(&term.ty)) {
             (Ty::Primitive(to), Some(from))
                 if from == *to || fold::promote(from, *to).is_some() =>

@@ -2,8 +2,9 @@
 //! javac would warn "unchecked" is a listed assumption.
 
 use super::lowerer::Lowerer;
+
 use crate::diagnostic::{Assumption, AssumptionKind, Span};
-use crate::ir::ClassId;
+use crate::ir::{ClassId, Expr, MemberKind};
 use crate::resolve::{Fit, Ty};
 
 impl Lowerer<'_> {
@@ -23,7 +24,7 @@ impl Lowerer<'_> {
     }
 
     /// JLS 5.1.6.2, erring toward unchecked.
-    pub fn is_unchecked_cast(&self, from: &Ty, to: &Ty) -> bool {
+    fn is_unchecked_cast(&self, from: &Ty, to: &Ty) -> bool {
         let table = self.table;
         match to {
             _ if *from == Ty::Null || from == to => false,
@@ -35,18 +36,69 @@ impl Lowerer<'_> {
             Ty::Intersection(parts) => parts.iter().any(|part| self.is_unchecked_cast(from, part)),
             Ty::Class(class, _) if self.has_specific_arguments(to) => {
                 let is_implied_downward = match from {
-                    Ty::Class(known, Some(given)) => {
+                    Ty::Class(known, Some(_)) => {
                         table.as_super(to, *known).as_ref() == Some(from)
-                            && to
-                                .arguments()
-                                .iter()
-                                .all(|argument| given.contains(argument))
+                            && self.fixes_all_arguments(*class, *known)
                     }
                     _ => false,
                 };
                 !is_implied_downward && table.as_super(from, *class).as_ref() != Some(to)
             }
+            Ty::Class(class, _) if self.has_generic_outer(*class) => {
+                table.subtype(from, to) != Fit::Yes
+            }
             _ => false,
+        }
+    }
+
+    pub fn note_cast(&mut self, from: &Ty, to: &Ty, span: Span) {
+        if self.is_unchecked_cast(from, to) {
+            let name = self.table.describe(to);
+            self.assume_unchecked(
+                format!("the unchecked cast to `{name}` is taken to be right"),
+                span,
+            );
+        }
+    }
+
+    /// Whether each of a class's type parameters shows in its supertype.
+    fn fixes_all_arguments(&self, class: ClassId, supertype: ClassId) -> bool {
+        let table = self.table;
+        table
+            .as_super(&table.this_type(class), supertype)
+            .is_some_and(|wider| {
+                table
+                    .class(class)
+                    .type_vars
+                    .iter()
+                    .all(|var| wider.mentions(&|part| *part == Ty::Var(*var)))
+            })
+    }
+
+    /// Whether it is an inner class that can use the type parameters of a class around it. A type
+    /// does not record their arguments.
+    pub fn has_generic_outer(&self, class: ClassId) -> bool {
+        let info = self.table.class(class);
+        let outer = info.outer.filter(|_| info.has_outer_instance);
+        outer.is_some_and(|outer| {
+            !self.table.class(outer).type_vars.is_empty() || self.has_generic_outer(outer)
+        })
+    }
+
+    /// A logical variable of a generic type stands for its erasure, which a function, a predicate or a
+    /// lemma does not expect.
+    pub fn note_logical_argument(&mut self, argument: &Expr, to: &Ty) {
+        let is_specific = |part: &Ty| {
+            part.arguments()
+                .iter()
+                .any(|it| matches!(it, Ty::Class(..) | Ty::Array(_)))
+        };
+        if to.mentions(&is_specific) && self.is_erased(argument) {
+            let message = format!(
+                "this logical value is a `{}`, and not just of its class",
+                self.table.describe(to)
+            );
+            self.assume_unchecked(message, argument.span);
         }
     }
 
@@ -54,7 +106,7 @@ impl Lowerer<'_> {
     pub fn is_reifiable(&self, ty: &Ty) -> bool {
         match ty {
             Ty::Array(element) => self.is_reifiable(element),
-            Ty::Var(_) | Ty::Captured(_) => false,
+            Ty::Var(_) | Ty::Infer(_) | Ty::Captured(_) => false,
             Ty::Intersection(parts) => parts.iter().all(|part| self.is_reifiable(part)),
             _ => !self.has_specific_arguments(ty),
         }
@@ -74,6 +126,12 @@ impl Lowerer<'_> {
     pub fn note_raw_conversion(&mut self, from: &Ty, to: &Ty, span: Span) {
         match (from, to) {
             (Ty::Array(from), Ty::Array(to)) => self.note_raw_conversion(from, to, span),
+            (Ty::Class(..), Ty::Var(_)) => {
+                self.note_raw_conversion(from, &self.table.upper_bound(to), span)
+            }
+            (_, Ty::Intersection(parts)) => parts
+                .iter()
+                .for_each(|part| self.note_raw_conversion(from, part, span)),
             (_, Ty::Class(class, Some(_)))
                 if self.has_specific_arguments(to) && self.is_raw(from, *class) =>
             {
@@ -87,26 +145,36 @@ impl Lowerer<'_> {
         }
     }
 
-    /// An override may erase the result of what it overrides (JLS 8.4.5).
-    pub fn note_erased_result(&mut self) {
+    /// An override may erase the result of what it overrides (JLS 8.4.5). A constructor answers for
+    /// the implementations that its class inherits.
+    pub fn note_erased_results(&mut self) {
         let (table, info) = (self.table, self.table.member(self.member));
-        if !info.result.is_reference() || table.is_library(info.class) {
-            return;
-        }
-        for &overridden in table.overrides(self.member) {
-            let expected =
-                table.signature_from(&table.this_type(info.class), overridden, info.class);
-            if !expected.bounds.is_empty()
-                && self.is_reifiable(&info.result)
-                && !self.is_reifiable(&expected.result)
-            {
-                let message = format!(
-                    "`{}` returns what the generic method that it overrides promises",
-                    info.name
-                );
+        let pairs = match info.kind {
+            _ if table.is_library(info.class) => Vec::new(),
+            MemberKind::Constructor => table.inherited_implementations(info.class),
+            _ => table
+                .overrides(self.member)
+                .iter()
+                .map(|&overridden| (self.member, overridden))
+                .collect(),
+        };
+        for (own, overridden) in pairs {
+            if !table.member(own).result.is_reference() {
+                continue;
+            }
+            let this = table.this_type(info.class);
+            let [actual, expected] =
+                [own, overridden].map(|id| table.signature_from(&this, id, info.class));
+            let is_erased = self.is_reifiable(&actual.result)
+                && (matches!(expected.result, Ty::Var(_) | Ty::Infer(_))
+                    || (!expected.bounds.is_empty() && !self.is_reifiable(&expected.result)));
+            if is_erased {
+                let name = table.member(own).name;
+                let message =
+                    format!("`{name}` returns what the generic method that it overrides promises");
                 self.assume_unchecked(message, info.name_span);
             } else {
-                self.note_raw_conversion(&info.result, &expected.result, info.name_span);
+                self.note_raw_conversion(&actual.result, &expected.result, info.name_span);
             }
         }
     }

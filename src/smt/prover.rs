@@ -260,10 +260,9 @@ impl<'a> Prover<'a> {
             .iter()
             .map(|&step| self.paths.step(step).fact)
             .collect();
-        let mentions = self.terms.mentions_for_triggers(&facts);
-        if mentions.is_empty() {
+        let Some(mentions) = self.terms.mentions_for_triggers(&facts) else {
             return self.proves_fully(path, Term::FALSE);
-        }
+        };
         let path = mentions
             .into_iter()
             .fold(path, |path, fact| self.assume(path, fact));

@@ -185,7 +185,8 @@ struct Node {
     late: Late,
 }
 
-/// What of a value may be younger than its term, which a class's late initialisation allows.
+/// What of a value may be younger than its term. A final field has one value for all time, so its
+/// term may be made before the field is set.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Late {
     Nothing,
@@ -371,10 +372,11 @@ impl Terms {
         }
     }
 
-    /// Must come before the term is used in any other.
+    /// It holds for the terms that are made of this one from now on.
     pub fn mark_late(&mut self, term: Term, late: Late) {
         if !self.sort(term).is_scalar() {
-            self.nodes[term.index()].late = late;
+            let own = &mut self.nodes[term.index()].late;
+            *own = late.max(*own);
         }
     }
 

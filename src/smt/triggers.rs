@@ -17,14 +17,17 @@ impl Terms {
     }
 
     /// Facts that say nothing, but mention terms that may trigger the quantifiers in `facts`: those
-    /// made so far, and each trigger at the ends of its variable's range.
-    pub(super) fn mentions_for_triggers(&mut self, facts: &[Term]) -> Vec<Term> {
+    /// made so far, and each trigger at the ends of its variable's range. `None` if there are none.
+    pub(super) fn mentions_for_triggers(&mut self, facts: &[Term]) -> Option<Vec<Term>> {
         let mut quantifiers = Vec::new();
         for &fact in facts {
             self.walk(fact, &mut |part| {
                 quantifiers.extend((*self.kind(part) == Kind::Forall).then_some(part));
                 true
             });
+        }
+        if quantifiers.is_empty() {
+            return None;
         }
         let mut heads = Vec::new();
         for quantifier in quantifiers {
@@ -43,7 +46,7 @@ impl Terms {
         let mut terms: Vec<Term> = self.all_terms().collect();
         terms.retain(|&term| self.free(term) == 0 && heads.contains(self.kind(term)));
         let mention = |term| self.app(Symbol("mentioned", 0), &[term], Sort::BOOL);
-        terms.into_iter().map(mention).collect()
+        Some(terms.into_iter().map(mention).collect())
     }
 
     /// Whether quantified facts count in a query.

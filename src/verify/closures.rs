@@ -16,6 +16,13 @@ use crate::smt::{Kind, Sort, Term};
 /// The label of the loop that a callback runs in; no member has this many of its own.
 const CALLBACKS_DONE: Label = Label(u32::MAX);
 
+/// Who gets an object, and so may call it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Caller {
+    Sources,
+    Library,
+}
+
 impl<'a> Verifier<'a> {
     /// The objects that a value may be, as far as its form shows.
     pub fn alternatives(&mut self, st: &State, value: Term) -> Vec<Term> {
@@ -48,7 +55,7 @@ impl<'a> Verifier<'a> {
                     .classes
                     .is_subtype(class, self.model.library.thread)
             }) {
-                self.check_self_sufficient(st, object, class, span)?;
+                self.check_self_sufficient(st, object, class, span, Caller::Sources)?;
             }
         }
         Ok(())
@@ -75,7 +82,7 @@ impl<'a> Verifier<'a> {
                     self.hand_to_library(st, target, span)?;
                 }
             }
-            self.check_self_sufficient(st, object, class, span)?;
+            self.check_self_sufficient(st, object, class, span, Caller::Library)?;
             for method in self.model.callbacks_of(class) {
                 // It may also run here and now, under the locks that are held.
                 let (call, effects) = (
@@ -95,15 +102,21 @@ impl<'a> Verifier<'a> {
         object: Term,
         class: ClassId,
         span: Span,
+        caller: Caller,
     ) -> Outcome<()> {
         let is_lambda = self.program[class].kind == ClassKind::Lambda;
         for id in self.model.callbacks_of(class) {
             let method = &self.program[id];
-            // Whoever calls it through a written contract meets that contract.
-            if method
+            // The sources meet the written contract that they call it through.
+            let is_inherited = method
                 .contract
                 .as_ref()
-                .is_some_and(|contract| contract.origin != id)
+                .is_some_and(|contract| contract.origin != id);
+            let is_known_to_library = method.overrides.iter().any(|&it| self.model.is_library(it));
+            if is_inherited
+                && !(caller == Caller::Library
+                    && is_known_to_library
+                    && !self.model.runs_on_predicates(id))
             {
                 continue;
             }
@@ -211,7 +224,7 @@ impl<'a> Verifier<'a> {
             self.program[class].kind == ClassKind::Lambda && class != callee.class
         });
         class.map_or(Ok(()), |class| {
-            self.check_self_sufficient(st, receiver, class, call.span)
+            self.check_self_sufficient(st, receiver, class, call.span, Caller::Sources)
         })
     }
 

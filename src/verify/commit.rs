@@ -4,7 +4,7 @@ use super::failure::{Blame, Outcome};
 use super::functions::Call;
 use super::state::{Claim, Resource, State};
 use super::verifier::Verifier;
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{ClassId, MemberId, MemberKind};
 use crate::smt::Term;
 
@@ -83,6 +83,29 @@ impl Verifier<'_> {
             }
         }
         self.smt.any(&cases)
+    }
+
+    /// A static initialiser establishes the invariant of its class's monitor, but to enter that monitor
+    /// is no use of the class (JLS 12.4.1). An inferred invariant holds only what such a use reaches.
+    pub fn trust_class_is_initialised(&mut self, st: &State, key: Term, span: Span) {
+        let (model, program) = (self.model, self.program);
+        if !model.has_written_invariants {
+            return;
+        }
+        for (_, id, _) in self.layers(st, model.predicates.id_of(model.library.inv), key) {
+            let layer = &program[id];
+            if layer.kind == MemberKind::ClassInvariant
+                && !layer.is_implicit
+                && !model.has_begun(layer.class, self.member.class)
+            {
+                let name = model.simple_name(layer.class);
+                self.trust(
+                    AssumptionKind::Assume,
+                    span,
+                    format!("`{name}` has been initialised, if this takes its monitor"),
+                );
+            }
+        }
     }
 
     /// The invariants go to their locks, or on to the subclass's constructor.

@@ -7,7 +7,7 @@ use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::ir::{ClassId, Constant, Expr, ExprKind, FieldId, FieldKind, MemberId, Node};
 use crate::limit::Cutoff;
-use crate::smt::{Late, Number, Sort, Symbol, Term};
+use crate::smt::{Kind, Late, Number, Sort, Symbol, Term};
 
 impl<'a> Verifier<'a> {
     pub fn class_object(&mut self, class: ClassId) -> Term {
@@ -63,12 +63,11 @@ impl<'a> Verifier<'a> {
         let value = self
             .smt
             .app(Symbol("field", id.0), &[object], sort_of(&field.ty));
-        // A class that is initialised during this member may keep an object that the member made.
-        if field.is_static
-            && !self.model.is_library_class(field.class)
-            && !self.model.has_begun(field.class, self.member.class)
-        {
-            let late = if self.model.is_always_new(id) {
+        // The class may be initialised while this member runs, and keep an object that it has made.
+        // Only its own static methods have to wait for that.
+        let has_waited = field.class == self.member.class && self.member.is_static;
+        if field.is_static && !has_waited && !self.model.is_library_class(field.class) {
+            let late = if self.model.is_made_for(id) {
                 Late::Contents
             } else {
                 Late::Itself
@@ -76,6 +75,14 @@ impl<'a> Verifier<'a> {
             self.smt.mark_late(value, late);
         }
         value
+    }
+
+    /// Ghost state may name an object under construction, whose final fields may yet be set to an
+    /// object that this member makes.
+    pub fn may_be_unfinished(&mut self, value: Term) {
+        if !matches!(self.smt.kind(value), Kind::Null | Kind::Unique(_)) {
+            self.smt.mark_late(value, Late::Contents);
+        }
     }
 
     /// Whether the object was made for this always-new field, and whose field that is.

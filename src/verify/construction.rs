@@ -3,6 +3,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::Callbacks;
 use super::holders::{Fields, Holders, may_return_itself};
 use super::model::{Intrinsic, Model, hands_over};
 use super::unfinished::{Unfinished, each_step, is_set_late};
@@ -15,6 +16,7 @@ use crate::ir::{
 struct Check<'a> {
     model: &'a Model<'a>,
     class: ClassId,
+    callbacks: Callbacks,
     /// The classes that the object may have, and all their ancestors. Sorted.
     lineage: Vec<ClassId>,
     /// The final fields that the constructors of subclasses have still to set.
@@ -27,7 +29,7 @@ struct Check<'a> {
 
 type Checked = Result<(), Box<Diagnostic>>;
 
-pub fn check(model: &Model, id: MemberId) -> Option<Diagnostic> {
+pub fn check(model: &Model, id: MemberId, callbacks: Callbacks) -> Option<Diagnostic> {
     let (program, member) = (model.program, &model.program[id]);
     if member.kind != MemberKind::Constructor || member.is_trusted {
         return None;
@@ -62,6 +64,7 @@ pub fn check(model: &Model, id: MemberId) -> Option<Diagnostic> {
     let mut check = Check {
         model,
         class,
+        callbacks,
         lineage,
         awaited: later
             .copied()
@@ -151,7 +154,13 @@ impl<'a> Check<'a> {
             self.specification(holders, node, state)?;
         }
         let is_sensitive = |atom: &Atom| holders.is_sensitive(atom);
+        let program = self.model.program;
         let escapes = match &command.kind {
+            // Ghost state may name the object, since no Java code can get it from there.
+            CommandKind::Set(_, field, _) if program[*field].is_ghost => false,
+            CommandKind::Call(_, call) if program[call.member].kind == MemberKind::GhostMethod => {
+                false
+            }
             CommandKind::Get(_, Some(holder), field) if holders.reaches(holder) => {
                 return self.read(holders, holders.is_this(holder), *field, span, state);
             }
@@ -335,7 +344,9 @@ impl<'a> Check<'a> {
             for id in model.called_back(call.member, self.class) {
                 self.follow(id, span, state)?;
             }
-            return Ok(is_unknown && callee.kind != MemberKind::Constructor);
+            // It may also call a method that its stub leaves out, or pass the object to a handler.
+            let is_free = self.callbacks == Callbacks::Possible && callee.calls.is_none();
+            return Ok((is_unknown || is_free) && callee.kind != MemberKind::Constructor);
         }
         // Another constructor of the sources is checked by itself.
         if callee.kind == MemberKind::Constructor {

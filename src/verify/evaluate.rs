@@ -8,7 +8,11 @@ use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
 use crate::ir::{Expr, ExprKind, FieldId, FieldKind, Op, Type, Var};
+use crate::limit::Limit;
 use crate::smt::{Sort, Term};
+
+/// A term has one bit for each level of variable, and the prover needs a few levels itself.
+const MAX_QUANTIFIED: Limit = Limit::new(48);
 
 impl<'a> Verifier<'a> {
     pub fn evaluate(&mut self, st: &mut State, expr: &'a Expr) -> Outcome<Term> {
@@ -190,6 +194,9 @@ impl<'a> Verifier<'a> {
         if !self.model.is_constant(field) || is_being_set {
             self.assume_field_type(st, object, field, value)?;
         }
+        if self.program[field].is_ghost && !self.model.is_library_class(self.program[field].class) {
+            self.may_be_unfinished(value);
+        }
         if self.smt.sort(value) == Sort::REF {
             self.links
                 .entry(value)
@@ -283,6 +290,10 @@ impl<'a> Verifier<'a> {
         work: impl FnOnce(&mut Self, &mut State) -> Outcome<T>,
     ) -> Outcome<(Vec<Term>, Term, T)> {
         let (start, depth, member) = (st.path, self.bound.len(), &self.program[st.frame.member]);
+        if MAX_QUANTIFIED.check(depth + variables.len()).is_err() {
+            let what = format!("a nest of more than {MAX_QUANTIFIED} quantified variables");
+            return self.unsupported(st, member.name_span, &what);
+        }
         let before: Vec<Option<Term>> = variables.iter().map(|&var| st.frame.get(var)).collect();
         for &var in variables {
             let term = self

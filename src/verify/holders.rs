@@ -150,7 +150,7 @@ fn derives(
                 && may_return_itself(model, &model.program[call.member])
         }
         CommandKind::Proof(proof) => match &**proof {
-            Proof::Let(var, value) => {
+            Proof::Let(var, value) if !matches!(value.kind, ExprKind::Var(_)) => {
                 !model.is_leaf(member.type_of(*var)) && may_denote(fields, value, reaches)
             }
             _ => false,
@@ -173,7 +173,7 @@ fn may_denote(fields: &Fields, expr: &Expr, reaches: &dyn Fn(Var) -> bool) -> bo
 /// Whether a method's result may be its receiver or refer to it.
 pub fn may_return_itself(model: &Model, method: &Member) -> bool {
     if model.is_library_class(method.class) {
-        return method.calls.is_none();
+        return true;
     }
     let reach = model.aliases(
         method,

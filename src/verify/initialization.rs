@@ -4,6 +4,7 @@
 //! An initialiser runs at its class's first use, which may be anywhere. So it can run the
 //! initialisers of other classes, and call the objects that were made before it began.
 
+use super::Callbacks;
 use super::model::{Definitions, Model, Origin, Trigger, hands_over};
 use super::reachable::Reach;
 use super::unfinished::{Unfinished, each_step};
@@ -13,14 +14,14 @@ use crate::ir::{
     Node, Type, each_command,
 };
 
-pub fn check(model: &Model, id: MemberId) -> Option<Diagnostic> {
+pub fn check(model: &Model, id: MemberId, callbacks: Callbacks) -> Option<Diagnostic> {
     let (program, member) = (model.program, &model.program[id]);
     if member.kind != MemberKind::StaticInitializer || member.is_trusted {
         return None;
     }
     let rules = Rules::new(model, member);
     let start = Unfinished::new(model, member);
-    let mut reach = Reach::new(model, id, rules.is_written);
+    let mut reach = Reach::new(model, id, rules.is_written, callbacks);
     if !rules.forbid_anything(&start) {
         return None;
     }
@@ -70,11 +71,19 @@ struct Fault {
     code: Code,
     span: Span,
     message: String,
+    /// The members that lead to it.
+    path: Vec<String>,
 }
 
 impl Fault {
     fn error(&self, span: Span) -> Diagnostic {
-        Diagnostic::error(self.code, span, self.message.clone()).with_help(
+        let mut error = Diagnostic::error(self.code, span, self.message.clone());
+        if !self.path.is_empty() {
+            error
+                .notes
+                .push(format!("it may run `{}`", self.path.join("`, then `")));
+        }
+        error.with_help(
             "reorder the static fields and blocks, or break the cycle between the classes",
         )
     }
@@ -188,8 +197,12 @@ impl<'a> Rules<'a> {
             each_command(member.code(), &mut |command| {
                 found = found.take().or_else(|| self.fault(member, command, state))
             });
-            if found.is_some() {
-                return found;
+            if let Some(fault) = found {
+                let path = reach.path_to(id).into_iter();
+                let path = path
+                    .map(|id| self.model.program[id].signature.clone())
+                    .collect();
+                return Some(Fault { path, ..fault });
             }
         }
         None
@@ -202,6 +215,7 @@ impl<'a> Rules<'a> {
             code: Code::Escape,
             span,
             message,
+            path: Vec::new(),
         }
     }
 
@@ -238,6 +252,7 @@ impl<'a> Rules<'a> {
             code: Code::Monitor,
             span: command.span,
             message: message.to_owned(),
+            path: Vec::new(),
         }))
     }
 

@@ -301,6 +301,7 @@ impl<'a> Verifier<'a> {
         let is_first = self.smt.eq(depth, Term::ZERO);
         let is_first = self.if_committed(st, key, is_first);
         if self.guarded_object(st, key) != Term::NULL {
+            self.trust_class_is_initialised(st, key, span);
             self.when(st, is_first, |this, st| {
                 this.gain_invariant(st, key, Term::WHOLE, None)
             })?;

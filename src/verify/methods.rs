@@ -143,6 +143,9 @@ impl<'a> Verifier<'a> {
         if let Some(contract) = contract {
             self.entry.is_explicit = self.model.states_lockset(contract);
             self.havoc(&mut st, &contract.givens)?;
+            for value in contract.givens.iter().filter_map(|&var| st.frame.get(var)) {
+                self.may_be_unfinished(value);
+            }
             (st.frame.is_checked, self.is_entering) =
                 (is_checked, self.model.is_recursive(self.id));
             let produced = self.produce(&mut st, &contract.requires);

@@ -27,6 +27,7 @@ mod explore;
 mod failure;
 mod floats;
 mod functions;
+mod ghost_finals;
 mod heap;
 mod hints;
 mod holders;
@@ -67,13 +68,13 @@ pub use dispatch::Presumption;
 pub use ending::{Ending, Known};
 pub use explore::{Explored, Need, What, explore};
 pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over, is_batch};
-pub use termination::assumptions as termination_assumptions;
+
 pub use unknown::unknown_call;
 
 use serde::{Deserialize, Serialize};
 
-use crate::diagnostic::{Assumption, Code, Diagnostic, Span};
-use crate::ir::{IntegerMode, MemberId, Reader, Setback, Summaries};
+use crate::diagnostic::{Assumption, AssumptionKind, Code, Diagnostic, Span};
+use crate::ir::{IntegerMode, MemberId, MemberKind, Reader, Setback, Summaries};
 use verifier::Verifier;
 
 /// What came of one member. It is proved if there is no error and no blocker.
@@ -96,15 +97,51 @@ impl Findings {
 /// How many levels of recursive functions a second attempt unfolds.
 const MORE_FUEL: u32 = 3;
 
+/// Which calls that the text does not show are followed, in the rules of initialisation.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Callbacks {
+    /// Those that a stub or a type points to. A fault in one is an error.
+    Likely,
+    /// Also those that a library is merely free to make. A fault in one is a listed assumption.
+    Possible,
+}
+
+fn early_use(model: &Model, id: MemberId, callbacks: Callbacks) -> Option<Diagnostic> {
+    construction::check(model, id, callbacks)
+        .or_else(|| initialization::check(model, id, callbacks))
+}
+
 /// Why a constructor or an initialiser may show something before it is ready.
 pub fn escape(model: &Model, id: MemberId) -> Option<Diagnostic> {
-    construction::check(model, id).or_else(|| initialization::check(model, id))
+    early_use(model, id, Callbacks::Likely)
+}
+
+/// What a proof of the member trusts, as far as that takes no symbolic execution to find. It also
+/// serves for a static initialiser out of scope: its errors are not wanted, but its users rely on it.
+pub fn evident_assumptions(model: &Model, id: MemberId) -> Vec<Assumption> {
+    let member = &model.program[id];
+    let mut assumptions = termination::assumptions(model, id);
+    if let Some(doubt) = early_use(model, id, Callbacks::Possible) {
+        let (call, name) = (model.quote(doubt.span), model.simple_name(member.class));
+        let what = if member.kind == MemberKind::Constructor {
+            "the unfinished"
+        } else {
+            "the unset static fields or the locks of"
+        };
+        let message = format!("`{call}` runs no code that uses {what} `{name}`");
+        assumptions.push(Assumption {
+            span: doubt.span,
+            kind: AssumptionKind::Assume,
+            message,
+        });
+    }
+    assumptions
 }
 
 /// The errors that take no symbolic execution to find. With any, [`member`] is not to be tried.
 pub fn objections(model: &Model, summaries: &Summaries, id: MemberId) -> Vec<Diagnostic> {
     let mut errors = sanity::check(model, id);
-    errors.extend(escape(model, id));
+    errors.extend(escape(model, id).or_else(|| ghost_finals::check(model, id)));
     let setback = summaries.contract(id).and_then(|inferred| inferred.setback);
     errors.extend(setback.map(|setback| match setback {
         Setback::TooMuchWork => explain::too_much_work(&model.program[id]),

@@ -178,6 +178,16 @@ impl<'a> Verifier<'a> {
                 self.guard(st, fits, Fault::Cast, site)?;
                 a
             }
+            // A quantifier ranges over every `Box`, also where a function of `Box<String>` is unfolded.
+            Op::Retype(ty)
+                if self
+                    .bound
+                    .iter()
+                    .any(|&it| self.smt.sort(it) == Sort::REF && self.smt.mentions(a, it)) =>
+            {
+                let fits = self.has_type(a, ty);
+                self.smt.ite(fits, a, Term::NULL)
+            }
             Op::Retype(ty) => {
                 self.assume_type(st, a, ty);
                 a

@@ -8,7 +8,7 @@ use super::functions::Call;
 use super::journal::Mark;
 use super::methods::Receivers;
 use super::verifier::Verifier;
-use crate::diagnostic::{Code, Diagnostic, Related, Span};
+use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Related, Span};
 use crate::ir::{
     ClassId, ClassKind, Contract, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member,
     MemberId, MemberKind, Node, ValueArgument, Var, Visibility,
@@ -126,6 +126,7 @@ impl<'a> Verifier<'a> {
         }
         if !class.is_abstract {
             self.check(Self::require_ghost_implementations);
+            self.trust_unseen_implementations();
         }
         for &(implementation, implemented) in &class.inherited_implementations {
             let mut seen = Vec::from_iter(
@@ -158,6 +159,41 @@ impl<'a> Verifier<'a> {
                 model.simple_name(member.class)
             );
             self.reframe(Code::Override, class.span, &message);
+        }
+    }
+
+    /// A superclass from outside the sources may implement an interface's method, unseen.
+    fn trust_unseen_implementations(&mut self) {
+        let (model, program, class) = (self.model, self.program, self.member.class);
+        let Some(base) = model.library_base(class) else {
+            return;
+        };
+        for &id in model
+            .classes
+            .ancestors(class)
+            .iter()
+            .flat_map(|&parent| &program[parent].members)
+        {
+            let (method, target) = (&program[id], &program[model.implementation(id, class)]);
+            if method.kind == MemberKind::Method
+                && !method.is_static
+                && method.visibility != Visibility::Private
+                && method
+                    .contract
+                    .as_ref()
+                    .is_some_and(|contract| contract.origin == id)
+                && !model.is_library(id)
+                && program[target.class].kind == ClassKind::Interface
+            {
+                let message = format!(
+                    "any `{}` that `{}` inherits from `{}` meets the contract of `{}`",
+                    method.name,
+                    model.simple_name(class),
+                    program[base].name,
+                    method.signature
+                );
+                self.trust(AssumptionKind::Trusted, program[class].span, message);
+            }
         }
     }
 
@@ -261,6 +297,15 @@ impl<'a> Verifier<'a> {
     /// What is wrong with an override whatever its contract says.
     fn mismatch(&self, own: MemberId, overridden: MemberId) -> Option<&'static str> {
         let (method, parent) = (&self.program[own], &self.program[overridden]);
+        match (method.kind, parent.kind) {
+            (MemberKind::Function | MemberKind::GhostMethod, MemberKind::Method) => {
+                return Some("exists only for the proof, so it cannot override");
+            }
+            (MemberKind::Method, MemberKind::GhostMethod) if !method.is_pure => {
+                return Some("is Java code, so it cannot implement the lemma");
+            }
+            _ => {}
+        }
         if parent.is_pure
             && !method.is_pure
             && method.kind == MemberKind::Method

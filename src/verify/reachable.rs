@@ -4,25 +4,33 @@
 //! Those are the classes that it has instantiated itself, and the classes of the *earlier* objects
 //! that it can get at, which were made before it began.
 
-use fixedbitset::FixedBitSet;
-use rustc_hash::FxHashSet;
+use std::collections::VecDeque;
 
+use fixedbitset::FixedBitSet;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::Callbacks;
 use super::model::{Model, Trigger};
-use crate::ir::{ClassId, ClassKind, MemberId, Type};
+use crate::ir::{ClassId, MemberId, Type};
 
 pub struct Reach<'a> {
     model: &'a Model<'a>,
     initialiser: MemberId,
     follows_threads: bool,
+    callbacks: Callbacks,
     followed: FxHashSet<Trigger>,
-    entered: FixedBitSet,
-    pending: Vec<MemberId>,
+    called: FxHashSet<(MemberId, ClassId, Earlier)>,
+    /// Each member that has been reached, with the one that it was first reached from.
+    entered: FxHashMap<MemberId, MemberId>,
+    /// The member whose triggers are being followed.
+    current: MemberId,
+    pending: VecDeque<MemberId>,
     instantiated: FixedBitSet,
     earlier: FixedBitSet,
     /// An earlier object of the library's is in reach, and may hold one of any class.
     is_any_earlier: bool,
-    /// The calls that wait for their receiver's class to have an object.
-    waiting: Vec<Call>,
+    /// The calls that wait for their receiver's class to have an object, each with its caller.
+    waiting: Vec<(MemberId, Call)>,
     has_new_objects: bool,
 }
 
@@ -30,19 +38,37 @@ pub struct Reach<'a> {
 struct Call {
     class: ClassId,
     target: MemberId,
-    may_be_on_earlier: bool,
+    earlier: Earlier,
+}
+
+/// Which earlier objects a call may be made on.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Earlier {
+    None,
+    /// Those that fields of the sources lead to.
+    Named,
+    /// Also those that a library object may hold.
+    Any,
 }
 
 impl<'a> Reach<'a> {
-    pub fn new(model: &'a Model<'a>, initialiser: MemberId, follows_threads: bool) -> Self {
+    pub fn new(
+        model: &'a Model<'a>,
+        initialiser: MemberId,
+        follows_threads: bool,
+        callbacks: Callbacks,
+    ) -> Self {
         let program = model.program;
         Reach {
             model,
             initialiser,
             follows_threads,
+            callbacks,
             followed: FxHashSet::default(),
-            entered: FixedBitSet::with_capacity(program.members.len()),
-            pending: Vec::new(),
+            called: FxHashSet::default(),
+            entered: FxHashMap::default(),
+            current: initialiser,
+            pending: VecDeque::new(),
             instantiated: FixedBitSet::with_capacity(program.classes.len()),
             earlier: FixedBitSet::with_capacity(program.classes.len()),
             is_any_earlier: false,
@@ -58,21 +84,37 @@ impl<'a> Reach<'a> {
     /// Lets each member be reached once more.
     pub fn forget_visits(&mut self) {
         self.followed.clear();
+        self.called.clear();
         self.entered.clear();
+        self.waiting.clear();
     }
 
     /// The next member that is reached.
     pub fn next(&mut self) -> Option<MemberId> {
         if self.pending.is_empty() && std::mem::take(&mut self.has_new_objects) {
-            for call in std::mem::take(&mut self.waiting) {
+            for (caller, call) in std::mem::take(&mut self.waiting) {
+                self.current = caller;
                 self.call(call);
             }
         }
-        let id = self.pending.pop()?;
-        for &trigger in self.model.triggers(id) {
-            self.follow(trigger);
+        let next = self.pending.pop_front();
+        if let Some(id) = next {
+            self.current = id;
+            self.model
+                .triggers(id)
+                .iter()
+                .for_each(|&trigger| self.follow(trigger));
         }
-        Some(id)
+        self.current = self.initialiser;
+        next
+    }
+
+    /// The members from the initialiser to this one.
+    pub fn path_to(&self, id: MemberId) -> Vec<MemberId> {
+        let callers = std::iter::successors(Some(id), |id| self.entered.get(id).copied());
+        let mut path: Vec<MemberId> = callers.take_while(|&id| id != self.initialiser).collect();
+        path.reverse();
+        path
     }
 
     pub fn follow(&mut self, trigger: Trigger) {
@@ -94,12 +136,40 @@ impl<'a> Reach<'a> {
                 if model.overriders(id).is_empty() || model.program[id].code().is_empty() {
                     self.enter(id);
                 }
-                self.call_virtually(id, ty, true);
+                self.call_virtually(id, ty, self.earlier_receivers(id, ty));
             }
-            // Of an earlier object that could be anything, a library calls back harmlessly.
             Trigger::Hands(role, ty) => {
-                for id in model.methods_called_as(role, ty) {
-                    self.call_virtually(id, ty, ty != object);
+                let mut methods = model.methods_called_as(role);
+                if self.callbacks == Callbacks::Possible && role == object {
+                    let comparable = model.library.class("java.lang.Comparable");
+                    methods.extend(
+                        comparable
+                            .iter()
+                            .flat_map(|&role| model.methods_called_as(role)),
+                    );
+                    methods.push(model.library.to_string);
+                }
+                for id in methods {
+                    let earlier = if ty == object {
+                        Earlier::None
+                    } else {
+                        self.earlier_receivers(id, ty)
+                    };
+                    self.call_virtually(id, ty, earlier);
+                }
+            }
+            Trigger::Inherited(id, ty) => {
+                let earlier = if model.is_library_class(ty) {
+                    Earlier::Named
+                } else {
+                    Earlier::Any
+                };
+                for (class, target) in model.inherited_callbacks(id, ty) {
+                    self.call(Call {
+                        class,
+                        target,
+                        earlier,
+                    });
                 }
             }
             // That unknown code does not run an object which could be anything is a listed assumption.
@@ -109,16 +179,24 @@ impl<'a> Reach<'a> {
                         self.call(Call {
                             class,
                             target,
-                            may_be_on_earlier: true,
+                            earlier: Earlier::Any,
                         });
                     }
                 }
             }
-            Trigger::Uses(ty) => {
-                for &(keeper, call) in model.kept_functions() {
-                    let is_narrower = ty != object && model.classes.is_subtype(keeper, ty);
-                    if is_narrower || model.classes.is_subtype(ty, keeper) {
-                        self.follow(call);
+            Trigger::Uses(ty, may_be_earlier) => {
+                let earlier = if may_be_earlier {
+                    Earlier::Any
+                } else {
+                    Earlier::None
+                };
+                for kept in model.kept_functions() {
+                    let is_narrower = ty != object && model.classes.is_subtype(kept.keeper, ty);
+                    // Only `start` and `run` itself run a thread's target.
+                    if kept.keeper != model.library.thread
+                        && (is_narrower || model.classes.is_subtype(ty, kept.keeper))
+                    {
+                        self.call_virtually(kept.method, kept.class, earlier);
                     }
                 }
             }
@@ -138,35 +216,51 @@ impl<'a> Reach<'a> {
     }
 
     fn enter(&mut self, id: MemberId) {
-        if id != self.initialiser && !self.entered.put(id.0 as usize) {
-            self.pending.push(id);
+        if id != self.initialiser && !self.entered.contains_key(&id) {
+            self.entered.insert(id, self.current);
+            self.pending.push_back(id);
         }
     }
 
-    fn call_virtually(&mut self, id: MemberId, ty: ClassId, may_be_on_earlier: bool) {
-        for (class, target) in self.model.targets(id, ty) {
-            self.call(Call {
-                class,
-                target,
-                may_be_on_earlier,
-            });
+    /// A list or an `Object` that the code calls is hardly ever an earlier object of the sources.
+    fn earlier_receivers(&self, id: MemberId, ty: ClassId) -> Earlier {
+        let is_likely = !self.model.is_library_class(ty) || self.model.is_task_method(id);
+        if is_likely || self.callbacks == Callbacks::Possible {
+            Earlier::Any
+        } else {
+            Earlier::Named
+        }
+    }
+
+    fn call_virtually(&mut self, id: MemberId, ty: ClassId, earlier: Earlier) {
+        if self.called.insert((id, ty, earlier)) {
+            for (class, target) in self.model.targets(id, ty) {
+                self.call(Call {
+                    class,
+                    target,
+                    earlier,
+                });
+            }
         }
     }
 
     /// Enters the target as soon as there may be an object of exactly its receiver's class.
     fn call(&mut self, call: Call) {
         let (model, position) = (self.model, call.class.0 as usize);
+        let is_in_reach = match call.earlier {
+            Earlier::None => false,
+            Earlier::Named => self.earlier.contains(position),
+            Earlier::Any => self.is_any_earlier || self.earlier.contains(position),
+        };
         // An object whose making would have begun this initialisation is not an earlier one.
-        let is_on_earlier = call.may_be_on_earlier
-            && (self.is_any_earlier || self.earlier.contains(position))
-            && !model.has_begun(self.class(), call.class);
+        let is_on_earlier = is_in_reach && !model.has_begun(self.class(), call.class);
         if is_on_earlier
             || self.instantiated.contains(position)
             || model.is_library_class(call.class)
         {
             self.enter(call.target);
-        } else if !self.entered.contains(call.target.0 as usize) {
-            self.waiting.push(call);
+        } else if !self.entered.contains_key(&call.target) {
+            self.waiting.push((self.current, call));
         }
     }
 
@@ -174,24 +268,23 @@ impl<'a> Reach<'a> {
     fn see_earlier(&mut self, ty: &Type) {
         let (model, program) = (self.model, self.model.program);
         let mut types = vec![ty];
-        while let Some(ty) = types.pop().filter(|_| !self.is_any_earlier) {
+        while let Some(ty) = types.pop() {
             let Some(class) = model.element_class(ty).filter(|_| !model.is_leaf(ty)) else {
                 continue;
             };
-            self.is_any_earlier = model.is_library_class(class);
+            if model.is_library_class(class) {
+                self.see_any_earlier();
+                continue;
+            }
             for class in model.classes.family(class) {
-                if self.is_any_earlier || self.earlier.put(class.0 as usize) {
+                if self.earlier.put(class.0 as usize) {
                     continue;
                 }
                 self.has_new_objects = true;
-                // So may one that extends a library class, such as a list or a thread.
-                let is_holder = |&parent: &ClassId| {
-                    let declared = &program[parent];
-                    let is_bare = parent == model.library.object
-                        || ["java.lang.Enum", "java.lang.Record"].contains(&declared.name.as_str());
-                    declared.is_library && declared.kind != ClassKind::Interface && !is_bare
-                };
-                self.is_any_earlier = model.classes.ancestors(class).iter().any(is_holder);
+                // One that extends a library class, such as a list or a thread, may hold anything too.
+                if model.library_base(class).is_some() {
+                    self.see_any_earlier();
+                }
                 let owners = model
                     .classes
                     .ancestors(class)
@@ -207,7 +300,10 @@ impl<'a> Reach<'a> {
                         .map(|field| &field.ty),
                 );
             }
-            self.has_new_objects |= self.is_any_earlier;
         }
+    }
+
+    fn see_any_earlier(&mut self) {
+        self.has_new_objects |= !std::mem::replace(&mut self.is_any_earlier, true);
     }
 }

@@ -7,10 +7,28 @@ use crate::ir::{
     CommandKind, Constant, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member, MemberId,
     MemberKind, Node, Op, Proof, Type, each_command,
 };
+use crate::limit::Limit;
+
+/// A sort has four bits for each level, and the prover adds levels of its own.
+const MAX_TYPE_DEPTH: Limit = Limit::new(12);
 
 pub fn check(model: &Model, id: MemberId) -> Vec<Diagnostic> {
     let member = &model.program[id];
     let mut errors = Vec::new();
+
+    if member
+        .variables
+        .iter()
+        .any(|variable| MAX_TYPE_DEPTH.check(depth(&variable.ty)).is_err())
+    {
+        let message =
+            format!("a sequence type nested more than {MAX_TYPE_DEPTH} deep is not supported");
+        errors.push(Diagnostic::error(
+            Code::Unsupported,
+            member.name_span,
+            message,
+        ));
+    }
     if member.is_pure && !member.is_trusted {
         errors.extend(impurity(model, member));
     }
@@ -56,6 +74,13 @@ pub fn check(model: &Model, id: MemberId) -> Vec<Diagnostic> {
         errors.extend(negated_initialized(member));
     }
     errors
+}
+
+fn depth(ty: &Type) -> usize {
+    match ty {
+        Type::Seq(element) => 1 + depth(element),
+        _ => 0,
+    }
 }
 
 fn impure(member: &Member, span: Span, what: &str) -> Diagnostic {

@@ -25,13 +25,12 @@ pub fn assumptions(model: &Model, id: MemberId) -> Vec<Assumption> {
     let (definitions, mut assumptions) = (Definitions::new(member), Vec::new());
     for block in blocks {
         each_command(block, &mut |command| {
-            let mut callees = Vec::new();
-            model.triggers_of_command(&definitions, command, &mut |it| {
-                callees.extend(unmeasured(model, it))
-            });
+            let mut triggers = Vec::new();
+            model.triggers_of_command(&definitions, command, &mut |it| triggers.push(it));
+            triggers.retain(|it| !matches!(*it, Trigger::Initialises(class) if model.has_begun(class, member.class)));
             let message = if is_unmeasured_loop(command) {
                 "this loop ends".to_owned()
-            } else if may_not_end(model, callees) {
+            } else if may_not_end(model, &triggers) || is_called_back(model, id, &triggers) {
                 format!("`{}` ends", model.quote(command.span))
             } else {
                 return;
@@ -50,36 +49,59 @@ fn is_unmeasured_loop(command: &Command) -> bool {
     matches!(&command.kind, CommandKind::Loop(repeated) if repeated.decreases.is_empty())
 }
 
-/// The members that the trigger may run, but for those whose own proofs show that they end.
-fn unmeasured(model: &Model, trigger: Trigger) -> Vec<MemberId> {
-    let targets = |id, ty| model.targets(id, ty).into_iter().map(|(_, target)| target);
-    let mut members: Vec<MemberId> = match trigger {
-        Trigger::Runs(id) => vec![id],
-        Trigger::RunsOverride(id, ty) => targets(id, ty).collect(),
-        Trigger::Hands(role, ty) => {
-            let methods = model.methods_called_as(role, ty).into_iter();
-            methods.flat_map(|id| targets(id, ty)).collect()
+/// The members that the triggers may run. A thread that is started may also be waited for.
+fn targets(model: &Model, triggers: &[Trigger]) -> Vec<MemberId> {
+    let of_call = |id, ty| model.targets(id, ty).into_iter().map(|(_, target)| target);
+    let mut members = Vec::new();
+    for &trigger in triggers {
+        match trigger {
+            Trigger::Runs(id) => members.push(id),
+            Trigger::RunsOverride(id, ty) => members.extend(of_call(id, ty)),
+            Trigger::Starts(ty) => members.extend(of_call(model.library.thread_run, ty)),
+            Trigger::Initialises(class) => members.extend(model.initialisers(class)),
+            Trigger::Hands(role, ty) => members.extend(
+                model
+                    .methods_called_as(role)
+                    .into_iter()
+                    .flat_map(|id| of_call(id, ty)),
+            ),
+            Trigger::Inherited(id, ty) => members.extend(
+                model
+                    .inherited_callbacks(id, ty)
+                    .into_iter()
+                    .map(|(_, target)| target),
+            ),
+            _ => {}
         }
-        _ => Vec::new(),
-    };
-    members.retain(|&id| {
-        let member = &model.program[id];
-        let is_java = matches!(member.kind, MemberKind::Method | MemberKind::Constructor);
-        is_java && !member.is_pure && !member.has_measure()
-    });
+    }
     members
 }
 
-/// Whether the members lead to a loop or a recursion that has no measure.
-fn may_not_end(model: &Model, members: Vec<MemberId>) -> bool {
-    let mut callees = |id: MemberId| -> Vec<MemberId> {
-        model
-            .triggers(id)
-            .iter()
-            .flat_map(|&trigger| unmeasured(model, trigger))
-            .collect()
+/// Whether the triggers lead to a loop or a recursion that has no measure.
+fn may_not_end(model: &Model, triggers: &[Trigger]) -> bool {
+    // The proofs of the others show that they end, or list why they may not.
+    let unmeasured = |triggers: &[Trigger]| {
+        let mut members = targets(model, triggers);
+        members.retain(|&id| {
+            let member = &model.program[id];
+            !member.is_pure
+                && !member.has_measure()
+                && member.kind != MemberKind::GhostMethod
+                && member.formula().is_none()
+        });
+        members
     };
-    components(members.into_iter(), &mut callees)
+    // An initialiser runs once, so it is part of no recursion.
+    let mut callees = |id: MemberId| {
+        let mut members = unmeasured(model.triggers(id));
+        members.retain(|&callee| {
+            let callee = &model.program[callee];
+            callee.kind != MemberKind::StaticInitializer
+                || !model.has_begun(callee.class, model.program[id].class)
+        });
+        members
+    };
+    components(unmeasured(triggers).into_iter(), &mut callees)
         .iter()
         .any(|component| {
             let (id, mut has_loop) = (component[0], false);
@@ -88,4 +110,24 @@ fn may_not_end(model: &Model, members: Vec<MemberId>) -> bool {
             });
             has_loop || component.len() > 1 || callees(id).contains(&id)
         })
+}
+
+/// Whether the triggers may lead back to the member by way of a library, where no measure is checked.
+fn is_called_back(model: &Model, id: MemberId, triggers: &[Trigger]) -> bool {
+    let reach = |triggers: &[Trigger]| {
+        components(targets(model, triggers).into_iter(), &mut |id| {
+            targets(model, model.triggers(id))
+        })
+        .concat()
+    };
+    let later = reach(triggers)
+        .into_iter()
+        .flat_map(|id| model.triggers(id));
+    let mut hidden: Vec<Trigger> = triggers.iter().chain(later).copied().collect();
+    hidden.retain(|trigger| match *trigger {
+        Trigger::RunsOverride(called, _) => model.is_library(called),
+        Trigger::Hands(..) | Trigger::Inherited(..) | Trigger::Starts(_) => true,
+        _ => false,
+    });
+    reach(&hidden).contains(&id)
 }

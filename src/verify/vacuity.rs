@@ -4,7 +4,7 @@ use super::failure::{Failure, Outcome};
 use super::state::State;
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{Formula, FormulaKind};
+use crate::ir::{ExprKind, Formula, FormulaKind, Location};
 
 impl Verifier<'_> {
     /// `st` is the state on entry. This comes after the proof, so that it can instantiate
@@ -14,13 +14,27 @@ impl Verifier<'_> {
             return Ok(());
         };
         let requires = &contract.requires;
-        let is_plain = matches!(
-            requires.conjuncts()[..],
-            [] | [Formula {
-                kind: FormulaKind::Perm { value: None, .. },
-                ..
-            }]
-        );
+        let is_plain = match requires.conjuncts()[..] {
+            [] => true,
+            [
+                Formula {
+                    kind:
+                        FormulaKind::Perm {
+                            location,
+                            value: None,
+                            ..
+                        },
+                    ..
+                },
+            ] => match &**location {
+                Location::Field(None, _) => true,
+                Location::Field(Some(object), _) | Location::Elements(object) => {
+                    matches!(object.kind, ExprKind::Var(_))
+                }
+                Location::Element(..) => false,
+            },
+            _ => false,
+        };
         if is_plain || requires.is_literally(true) || requires.is_literally(false) {
             return Ok(());
         }

@@ -26,6 +26,7 @@ public class Throwable implements java.io.Serializable {
     //@ ensures \result != null;
     public String toString();
     //@ ensures \result != null ** Perm(\result[*], 1);
+    @Calls({})
     public StackTraceElement[] getStackTrace();
     //@ ensures \result != null ** Perm(\result[*], 1);
     public final Throwable[] getSuppressed();
@@ -39,6 +40,7 @@ public class Throwable implements java.io.Serializable {
     //@ ensures \result == this;
     //@ signals (IllegalArgumentException e) cause == this;
     //@ signals (IllegalStateException e) true;
+    @Calls({})
     public Throwable initCause(Throwable cause);
     //@ signals (NullPointerException e) exception == null;
     //@ signals (IllegalArgumentException e) exception == this;

@@ -159,6 +159,21 @@ impl Model<'_> {
             .find(is_functional)
     }
 
+    /// Whether it is the method of one of the library's types for tasks and functions.
+    pub fn is_task_method(&self, id: MemberId) -> bool {
+        let (method, owner) = (&self.program[id], &self.program[self.program[id].class]);
+        let is_task = matches!(
+            owner.name.as_str(),
+            "java.lang.Runnable"
+                | "java.util.concurrent.Callable"
+                | "java.util.Comparator"
+                | "java.util.concurrent.ThreadFactory"
+                | "java.util.concurrent.RejectedExecutionHandler"
+                | "java.lang.Thread.UncaughtExceptionHandler"
+        ) || owner.package == "java.util.function";
+        is_task && owner.is_library && method.is_abstract && method.name != "equals"
+    }
+
     /// The methods that library or unknown code may call on an object that it is handed: of a lambda
     /// or an anonymous object all that override something, and of a named one its task or its function.
     pub fn callbacks_of(&self, class: ClassId) -> Vec<MemberId> {
@@ -170,19 +185,7 @@ impl Model<'_> {
         let is_closure = self.is_closure(class)
             && !is_constant
             && !self.classes.is_subtype(class, self.library.mutable);
-        let is_functional = |&id: &MemberId| {
-            let owner = &program[program[id].class];
-            let is_task = matches!(
-                owner.name.as_str(),
-                "java.lang.Runnable"
-                    | "java.util.concurrent.Callable"
-                    | "java.util.Comparator"
-                    | "java.util.concurrent.ThreadFactory"
-                    | "java.util.concurrent.RejectedExecutionHandler"
-                    | "java.lang.Thread.UncaughtExceptionHandler"
-            ) || owner.package == "java.util.function";
-            is_task && owner.is_library && program[id].is_abstract && program[id].name != "equals"
-        };
+        let is_functional = |&id: &MemberId| self.is_task_method(id);
         let ancestors = || {
             self.classes
                 .ancestors(class)
@@ -274,15 +277,21 @@ impl Model<'_> {
     /// Its stub names them with `@Calls`. Without that a constructor calls none, and a method any.
     pub fn called_back(&self, id: MemberId, ty: ClassId) -> Vec<MemberId> {
         let (program, member) = (self.program, &self.program[id]);
-        let is_called = |method: &Member| match &member.calls {
+        let base = self.library_base(ty);
+        let is_called = |id: MemberId, method: &Member| match &member.calls {
             Some(names) => names.contains(&method.name),
             None => {
-                let is_in_sight =
-                    |&other: &MemberId| self.classes.is_subtype(member.class, program[other].class);
+                // A library class may override the member, and call all that it knows.
+                let is_in_sight = |&other: &MemberId| {
+                    [member.class]
+                        .iter()
+                        .chain(&base)
+                        .any(|&class| self.classes.is_subtype(class, program[other].class))
+                };
                 // Only `start` and `run` itself run a thread.
                 let is_run = method.overrides.contains(&self.library.thread_run);
-                (method.overrides.iter().any(is_in_sight) && !is_run)
-                    || (method.visibility == Visibility::Protected && method.overrides.is_empty())
+                let is_hook = base.is_some() && self.may_be_hook(id);
+                (method.overrides.iter().any(is_in_sight) && !is_run) || is_hook
             }
         };
         if member
@@ -304,30 +313,63 @@ impl Model<'_> {
             method.kind == MemberKind::Method
                 && !method.is_static
                 && method.visibility >= Visibility::Protected
-                && is_called(method)
+                && is_called(id, method)
         });
         methods
     }
 
-    /// The methods that a library may call on an object of type `ty` that it has as a `role`.
-    pub fn methods_called_as(&self, role: ClassId, ty: ClassId) -> Vec<MemberId> {
-        let mut roles = self.classes.ancestors(role).to_vec();
-        roles.extend(self.library.class("java.lang.Comparable"));
-        // A library starts a thread, and does not run it.
-        let is_thread = self.classes.is_subtype(ty, self.library.thread);
-        let is_run = |id: MemberId| id == self.library.run || id == self.library.thread_run;
-        let methods = roles
-            .iter()
+    /// The methods that a library may call on an object that it has as a `role`. Of `Object`'s, those
+    /// are `equals` and `hashCode`; a stub says where it prints.
+    pub fn methods_called_as(&self, role: ClassId) -> Vec<MemberId> {
+        let library = &self.library;
+        let is_called = |&id: &MemberId| {
+            let method = &self.program[id];
+            let is_objects = [id]
+                .iter()
+                .chain(&method.overrides)
+                .any(|&it| self.program[it].class == library.object);
+            // A library starts what it knows as a thread, and does not run it.
+            let is_run = id == library.run || id == library.thread_run;
+            self.overriders(id)
+                .iter()
+                .any(|&(_, own)| !self.is_library(own))
+                && (!is_objects || matches!(method.name.as_str(), "equals" | "hashCode"))
+                && !(is_run && self.classes.is_subtype(role, library.thread))
+        };
+        let roles = self.classes.ancestors(role).iter();
+        roles
             .flat_map(|&class| &self.program[class].members)
-            .copied();
-        methods
-            .filter(|&id| {
-                self.overriders(id)
-                    .iter()
-                    .any(|&(_, own)| !self.is_library(own))
-            })
-            .filter(|&id| !(is_thread && is_run(id)))
+            .copied()
+            .filter(is_called)
             .collect()
+    }
+
+    /// Each class of the sources, of this type, that inherits the library's method, with the
+    /// overrides that this may call.
+    pub fn inherited_callbacks(&self, id: MemberId, ty: ClassId) -> Vec<(ClassId, MemberId)> {
+        let mut found = Vec::new();
+        let member = &self.program[id];
+        if member
+            .calls
+            .as_ref()
+            .map_or(member.kind == MemberKind::Constructor, Vec::is_empty)
+        {
+            return found;
+        }
+        for class in self
+            .classes
+            .family(ty)
+            .filter(|&class| !self.is_library_class(class))
+        {
+            // `super.m()` runs it on a class that overrides it.
+            if class == ty || self.is_library(self.implementation(id, class)) {
+                let own = self.called_back(id, class).into_iter();
+                let own = own
+                    .filter(|&method| self.classes.is_subtype(class, self.program[method].class));
+                found.extend(own.map(|method| (class, method)));
+            }
+        }
+        found
     }
 
     /// Each class that a receiver of this type may have, with what the call runs on it.

@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use super::{Classes, Library};
 use crate::ir::{
-    Atom, ClassKind, Command, CommandKind, Constant, FieldId, FieldKind, Member, MemberId,
-    MemberKind, Op, Program, Type, Var, each_command,
+    Atom, ClassKind, Command, CommandKind, Constant, Expr, ExprKind, FieldId, FieldKind, Member,
+    MemberId, MemberKind, Op, Program, Proof, Type, Var, each_command,
 };
 use crate::limit::Cutoff;
 
@@ -73,6 +73,16 @@ pub(super) fn copied_variable(command: &Command) -> Option<Var> {
         CommandKind::Op(_, Op::Cast(_) | Op::Retype(_) | Op::NonNull, operands) => {
             operands[0].var()
         }
+        CommandKind::Proof(proof) => match **proof {
+            Proof::Let(
+                _,
+                Expr {
+                    kind: ExprKind::Var(var),
+                    ..
+                },
+            ) => Some(var),
+            _ => None,
+        },
         _ => None,
     }
 }

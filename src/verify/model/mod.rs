@@ -25,7 +25,9 @@ use std::sync::OnceLock;
 use serde::Serialize;
 
 use crate::diagnostic::Span;
-use crate::ir::{Body, ClassId, ClassKind, FieldId, Member, MemberId, MemberKind, Program, Type};
+use crate::ir::{
+    Body, ClassId, ClassKind, Contract, FieldId, Member, MemberId, MemberKind, Program, Type,
+};
 use crate::limit::Cutoff;
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -59,6 +61,7 @@ pub struct Model<'a> {
     fates: flow::Fates,
     triggers: Vec<OnceLock<Vec<Trigger>>>,
     initialisers: Vec<Vec<MemberId>>,
+    switched_enums: Vec<(ClassId, ClassId)>,
     kept_functions: OnceLock<Vec<reach::KeptFunction>>,
     pub has_written_invariants: bool,
     /// Some member of the sources can be `verified`.
@@ -88,7 +91,14 @@ impl<'a> Model<'a> {
                 .iter()
                 .any(|&layer| !program[layer].is_implicit),
             has_written_contracts: program.members.iter().any(|member| {
-                member.contract.is_some()
+                // A record's accessor is pure, and so has a contract, with no word written.
+                let has_clauses = |contract: &Contract| {
+                    contract
+                        .formulas()
+                        .any(|formula| !formula.conjuncts().is_empty())
+                };
+                let is_written = |contract| !member.is_pure || has_clauses(contract);
+                member.contract.iter().any(is_written)
                     && !member.is_implicit
                     && !member.is_trusted
                     && !program[member.class].is_library
@@ -97,6 +107,7 @@ impl<'a> Model<'a> {
             committed_by_hand: flow::committed_by_hand(program, &classes),
             triggers: vec![OnceLock::new(); program.members.len()],
             initialisers: reach::initialisers(program, &classes),
+            switched_enums: reach::switched_enums(program),
             kept_functions: OnceLock::new(),
             fates: flow::Fates::new(program),
             program,
@@ -127,7 +138,12 @@ impl<'a> Model<'a> {
     }
 
     pub fn learnt_of_classes(&self) -> impl Serialize {
-        (&self.finals, &self.committed_by_hand, self.runs_batches)
+        (
+            &self.finals,
+            &self.committed_by_hand,
+            self.runs_batches,
+            &self.switched_enums,
+        )
     }
 
     pub fn text(&self, span: Span) -> &str {
@@ -174,6 +190,18 @@ impl<'a> Model<'a> {
             .filter(|&class| self.program[class].kind != ClassKind::Interface)?;
         let does = self.classes.is_subtype(library, self.library.mutable);
         (does || (library != class && library == self.library.object)).then_some(does)
+    }
+
+    /// The nearest superclass from outside the sources, unless that adds nothing to speak of.
+    pub fn library_base(&self, class: ClassId) -> Option<ClassId> {
+        let is_foreign = |&class: &ClassId| {
+            self.program[class].is_library || self.program[class].kind == ClassKind::Opaque
+        };
+        let base = std::iter::successors(Some(class), |&class| self.program[class].superclass)
+            .find(is_foreign)?;
+        let is_bare = ["java.lang.Object", "java.lang.Enum", "java.lang.Record"]
+            .contains(&self.program[base].name.as_str());
+        (!is_bare).then_some(base)
     }
 
     pub fn is_closure(&self, class: ClassId) -> bool {
@@ -228,6 +256,16 @@ impl<'a> Model<'a> {
     /// The ways in which a final field is set; empty if any of them is not understood.
     pub fn origins(&self, field: FieldId) -> &[Origin] {
         &self.finals[field.0 as usize].origins
+    }
+
+    /// Whether the field's value is a constant, or is made by whatever sets the field.
+    pub fn is_made_for(&self, field: FieldId) -> bool {
+        let is_made = |origin: &Origin| match origin {
+            Origin::New(..) | Origin::Constant(_) => true,
+            Origin::Factory(method, ..) => self.is_fresh(*method),
+            Origin::Field(_) => false,
+        };
+        !self.origins(field).is_empty() && self.origins(field).iter().all(is_made)
     }
 
     /// Whether the field always holds an object that was made for it alone.

@@ -6,8 +6,9 @@ use rustc_hash::FxHashSet;
 
 use super::{Classes, Definitions, Intrinsic, Model, Origin};
 use crate::ir::{
-    Atom, Body, ClassId, ClassKind, Command, CommandKind, Contract, Expr, ExprKind, FieldId,
-    Instance, Invocation, Member, MemberId, MemberKind, Node, Op, Program, Type, Var, each_command,
+    Atom, Body, ClassId, ClassKind, Command, CommandKind, Constant, Contract, Expr, ExprKind,
+    FieldId, Instance, Invocation, Member, MemberId, MemberKind, Node, Op, Program, Type, Var,
+    each_command,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -25,16 +26,25 @@ pub enum Trigger {
     Hands(ClassId, ClassId),
     /// Unknown code gets an object of this type, and may run it.
     HandsToUnknown(ClassId),
-    /// It calls a library object of this type, which may run the functions that it keeps.
-    Uses(ClassId),
+    /// It runs a library's method on an object of this type, and so perhaps the object's overrides.
+    Inherited(MemberId, ClassId),
+    /// It uses a library object of this type, which may run the functions that it keeps. That object
+    /// may be older than this member's call, or is surely not.
+    Uses(ClassId, bool),
     /// It gets an object of this type from unknown code, or as by `Thread.currentThread()`.
     Finds(ClassId),
     Starts(ClassId),
     Locks,
 }
 
-/// A library object of the first type may keep a function, as [`Trigger::Hands`] names it.
-pub type KeptFunction = (ClassId, Trigger);
+/// A function that a library object may keep.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub struct KeptFunction {
+    pub keeper: ClassId,
+    pub method: MemberId,
+    /// The type of the function's object.
+    pub class: ClassId,
+}
 
 /// For each class, the static initialisers that its first use runs, in any order (JLS 12.4.2): its
 /// own, and for a class those of its superclasses and of its interfaces with a default method.
@@ -60,6 +70,32 @@ pub(super) fn initialisers(program: &Program, classes: &Classes) -> Vec<Vec<Memb
         .collect()
 }
 
+fn is_logical(member: &Member) -> bool {
+    member.is_pure || member.formula().is_some()
+}
+
+fn outermost(program: &Program, class: ClassId) -> ClassId {
+    let nest = std::iter::successors(Some(class), |&class| program[class].outer);
+    nest.last().unwrap_or(class)
+}
+
+/// Each top-level class with each enum that a `switch` in it has. javac keeps the tables for all of
+/// them in one hidden class, so the first such `switch` initialises them all.
+pub(super) fn switched_enums(program: &Program) -> Vec<(ClassId, ClassId)> {
+    let mut all = Vec::new();
+    for member in &program.members {
+        each_command(member.code(), &mut |command| match command.kind {
+            CommandKind::Initialize(class) if program[class].kind == ClassKind::Enum => {
+                all.push((outermost(program, member.class), class))
+            }
+            _ => {}
+        });
+    }
+    all.sort_unstable();
+    all.dedup();
+    all
+}
+
 /// Whether initialising a class initialises this ancestor of it.
 fn initialises(program: &Program, class: ClassId, ancestor: ClassId) -> bool {
     let is_default = |&id: &MemberId| {
@@ -77,42 +113,55 @@ impl Model<'_> {
         &self.initialisers[class.0 as usize]
     }
 
-    /// Whether `class`'s initialisation has surely begun when code of `user` runs.
+    /// Whether `class`'s initialisation has surely begun when code of `user` runs. That of an
+    /// interface need not have, since a superclass's initialiser comes first and may call `user`.
     pub fn has_begun(&self, class: ClassId, user: ClassId) -> bool {
         // Only code of the class around a lambda or an anonymous class can make its objects.
         let outer = |&user: &ClassId| self.program[user].outer.filter(|_| self.is_closure(user));
-        std::iter::successors(Some(user), outer).any(|user| {
-            self.classes.is_subtype(user, class) && initialises(self.program, user, class)
-        })
+        let is_class = self.program[class].kind != ClassKind::Interface;
+        std::iter::successors(Some(user), outer)
+            .any(|user| user == class || (is_class && self.classes.is_subtype(user, class)))
     }
 
     /// The static initialisers that the command may set off. Any use may be the first.
-    pub fn initialisers_of(
-        &self,
-        user: ClassId,
-        command: &Command,
-    ) -> impl Iterator<Item = MemberId> {
-        let all = self
-            .first_use(command)
-            .map_or(&[][..], |class| self.initialisers(class));
-        all.iter()
-            .copied()
-            .filter(move |&id| !self.has_begun(self.program[id].class, user))
+    pub fn initialisers_of(&self, user: ClassId, command: &Command) -> Vec<MemberId> {
+        let mut all = Vec::new();
+        self.first_uses(user, command, &mut |class| {
+            all.extend(self.initialisers(class))
+        });
+        all.retain(|&id: &MemberId| !self.has_begun(self.program[id].class, user));
+        all
     }
 
-    /// The class that the command initialises (JLS 12.4.1).
-    fn first_use(&self, command: &Command) -> Option<ClassId> {
+    /// The classes that the command initialises (JLS 12.4.1).
+    fn first_uses(&self, user: ClassId, command: &Command, note: &mut impl FnMut(ClassId)) {
         let program = self.program;
+        let is_enum = |class: ClassId| program[class].kind == ClassKind::Enum;
+        let mut operands: &[Atom] = command.invocation().map_or(&[], |call| &call.arguments);
         match &command.kind {
             CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
-                Some(program[*field].class)
+                note(program[*field].class)
             }
-            CommandKind::Initialize(class) => Some(*class),
-            CommandKind::New(_, new) => Some(new.class),
+            CommandKind::Initialize(class) if is_enum(*class) => {
+                let nest = outermost(program, user);
+                let together = self.switched_enums.iter().filter(|&&(own, _)| own == nest);
+                together.for_each(|&(_, class)| note(class));
+            }
+            CommandKind::Initialize(class) => note(*class),
+            CommandKind::New(_, new) => note(new.class),
             CommandKind::Call(_, call) if program[call.member].is_static => {
-                Some(program[call.member].class)
+                note(program[call.member].class)
             }
-            _ => None,
+            CommandKind::Copy(_, atom) => operands = std::slice::from_ref(atom),
+            CommandKind::Unknown(_, call) => operands = &call.arguments,
+            _ => {}
+        }
+        // `EnumSet.allOf(Colour.class)` and its like ask the class for its constants.
+        for operand in operands {
+            match *operand {
+                Atom::Constant(Constant::Class(class)) if is_enum(class) => note(class),
+                _ => {}
+            }
         }
     }
 
@@ -155,9 +204,9 @@ impl Model<'_> {
         note: &mut impl FnMut(Trigger),
     ) {
         let member = definitions.member;
-        if let Some(class) = self.first_use(command) {
-            note(Trigger::Initialises(class));
-        }
+        self.first_uses(member.class, command, &mut |class| {
+            note(Trigger::Initialises(class))
+        });
         for node in command.specifications() {
             node.walk(&mut |node| self.triggers_of_node(node, note));
         }
@@ -175,7 +224,16 @@ impl Model<'_> {
                     for class in self.types_of(definitions, member, operand) {
                         note(Trigger::Hands(self.library.object, class));
                         note(Trigger::HandsToUnknown(class));
+                        note(Trigger::Uses(class, false));
                     }
+                }
+            }
+            // What a callback returns is the library's to compare.
+            CommandKind::Return(Some(value))
+                if member.overrides.iter().any(|&id| self.is_library(id)) =>
+            {
+                for class in self.types_of(definitions, member, value) {
+                    note(Trigger::Hands(self.library.object, class));
                 }
             }
             CommandKind::Op(target, Op::Cast(_) | Op::Retype(_), _) => {
@@ -229,42 +287,57 @@ impl Model<'_> {
         }
         // What a library has just made, such as a stream, keeps only functions that this code gave it.
         let is_made_here = |source: &Result<&Command, Var>| {
-            source.is_ok_and(|command| {
-                command
-                    .invocation()
-                    .is_some_and(|call| self.is_fresh(call.member))
+            let maker = source
+                .ok()
+                .and_then(Command::invocation)
+                .map(|call| &self.program[call.member]);
+            maker.is_some_and(|maker| {
+                self.is_library_class(maker.class)
+                    && maker
+                        .result
+                        .is_none_or(|result| *maker.type_of(result) != Type::Class(object))
             })
         };
-        let receiver = call.receiver.as_ref().and_then(Atom::var);
-        let is_old = callee.kind != MemberKind::Constructor
-            && !receiver.is_some_and(|var| definitions.sources(var).iter().all(is_made_here));
+        let may_be_earlier = |atom: &Atom| {
+            !atom
+                .var()
+                .is_some_and(|var| definitions.sources(var).iter().all(is_made_here))
+        };
         for &class in receivers {
             match self.library.intrinsic(call.member) {
                 Some(Intrinsic::Start) => note(Trigger::Starts(class)),
                 Some(Intrinsic::Lock | Intrinsic::TryLock) => note(Trigger::Locks),
-                _ if callee.kind == MemberKind::Constructor || callee.calls.is_some() => {
-                    for id in self.called_back(call.member, class) {
-                        note(Trigger::RunsOverride(id, class));
-                    }
-                }
-                _ if !callee.is_abstract => note(Trigger::Hands(callee.class, class)),
-                _ => {}
+                _ => note(Trigger::Inherited(call.member, class)),
             }
-            if callee.calls.is_none() && is_old {
-                note(Trigger::Uses(class));
+            if callee.calls.is_none() && callee.kind != MemberKind::Constructor {
+                note(Trigger::Uses(
+                    class,
+                    call.receiver.iter().any(may_be_earlier),
+                ));
             }
         }
-        // A thread's target runs only when the thread does.
-        if callee.kind == MemberKind::Constructor && callee.class == self.library.thread {
-            return;
-        }
+        let is_factory = callee.is_static || callee.kind == MemberKind::Constructor;
         for (&parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
+            // `ThreadLocal.withInitial(supplier)` runs nothing until its result is used.
+            if is_factory && self.keeper(call.member, parameter).is_some() {
+                continue;
+            }
             let role = match *callee.type_of(parameter) {
                 Type::Class(role) => role,
                 _ => object,
             };
             for class in self.types_of(definitions, definitions.member, argument) {
                 note(Trigger::Hands(role, class));
+                note(Trigger::Uses(class, may_be_earlier(argument)));
+                if role == object && callee.callbacks.contains(&parameter) {
+                    note(Trigger::RunsOverride(self.library.to_string, class));
+                } else if let Some(comparable) = self
+                    .library
+                    .class("java.lang.Comparable")
+                    .filter(|_| !is_factory)
+                {
+                    note(Trigger::Hands(comparable, class));
+                }
                 if self.program[role].kind == ClassKind::Opaque || !self.is_library(call.member) {
                     note(Trigger::HandsToUnknown(class));
                 }
@@ -284,7 +357,7 @@ impl Model<'_> {
 
     /// Whether a library member gives an object of the library's own making, as its stub shows by
     /// promising more of the result than that it exists.
-    fn is_fresh(&self, id: MemberId) -> bool {
+    pub fn is_fresh(&self, id: MemberId) -> bool {
         let member = &self.program[id];
         let is_promise = |node: Node| match node {
             Node::Expr(expr) => matches!(expr.kind, ExprKind::Op(Op::InstanceOf(_), _)),
@@ -349,6 +422,22 @@ impl Model<'_> {
         })
     }
 
+    /// If the parameter of a library member is a function that outlives the call: the type of what
+    /// keeps it, and its method.
+    fn keeper(&self, id: MemberId, parameter: Var) -> Option<(ClassId, MemberId)> {
+        let callee = &self.program[id];
+        let method = self.functional_method(callee.type_of(parameter))?;
+        let keeper = match callee.result.map(|result| callee.type_of(result)) {
+            _ if !callee.is_static => callee.class,
+            Some(&Type::Class(class)) if class != self.library.object => class,
+            _ => return None,
+        };
+        let is_kept = self.is_library(id)
+            && self.library.intrinsic(id).is_none()
+            && !callee.callbacks.contains(&parameter);
+        (is_kept && self.is_task_method(method)).then_some((keeper, method))
+    }
+
     /// Every function that the sources give a library object to keep, as in `future.thenRun(task)`.
     pub fn kept_functions(&self) -> &[KeptFunction] {
         self.kept_functions.get_or_init(|| {
@@ -368,22 +457,14 @@ impl Model<'_> {
                         return;
                     };
                     let callee = &self.program[call.member];
-                    let keeper = match callee.result.map(|result| callee.type_of(result)) {
-                        Some(&Type::Class(class)) if callee.is_static => class,
-                        _ => callee.class,
-                    };
-                    for (parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
-                        if let Some(method) = self.functional_method(callee.type_of(*parameter))
-                            && !callee.callbacks.contains(parameter)
-                            && keeper != self.library.thread
-                            && !self
-                                .classes
-                                .is_subtype(self.program[method].class, self.library.mutable)
-                        {
+                    for (&parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
+                        if let Some((keeper, method)) = self.keeper(call.member, parameter) {
                             let types = self.types_of(&definitions, member, argument).into_iter();
-                            all.extend(
-                                types.map(|class| (keeper, Trigger::RunsOverride(method, class))),
-                            );
+                            all.extend(types.map(|class| KeptFunction {
+                                keeper,
+                                method,
+                                class,
+                            }));
                         }
                     }
                 });
@@ -394,20 +475,19 @@ impl Model<'_> {
         })
     }
 
-    /// The members that pure code runs or names, and those that these do.
-    fn callees(&self, mut triggers: Vec<Trigger>) -> Vec<MemberId> {
+    /// The members that pass the test and are run or named, by the triggers or by each other.
+    fn callees(&self, mut triggers: Vec<Trigger>, test: impl Fn(&Member) -> bool) -> Vec<MemberId> {
         let (mut found, mut seen) = (Vec::new(), FxHashSet::default());
-        let is_logical =
-            |id: MemberId| self.program[id].is_pure || self.program[id].kind != MemberKind::Method;
         while let Some(trigger) = triggers.pop() {
             let members = match trigger {
                 Trigger::Runs(id) => vec![id],
                 Trigger::RunsOverride(id, _) => self.implementations(id),
+                Trigger::Locks => self.predicates.family_of(self.library.inv).layers.clone(),
                 _ => continue,
             };
             for id in members
                 .into_iter()
-                .filter(|&id| is_logical(id) && seen.insert(id))
+                .filter(|&id| test(&self.program[id]) && seen.insert(id))
             {
                 found.push(id);
                 triggers.extend(self.triggers(id));
@@ -418,9 +498,19 @@ impl Model<'_> {
 
     /// The fields that a call of a function, or a predicate, may read of any object.
     pub fn fields_read_by(&self, node: Node) -> Vec<FieldId> {
-        let (mut triggers, mut fields) = (Vec::new(), Vec::new());
+        let mut triggers = Vec::new();
         self.triggers_of_node(node, &mut |trigger| triggers.push(trigger));
-        for id in self.callees(triggers) {
+        self.fields_read_in(self.callees(triggers, is_logical))
+    }
+
+    /// The fields that the code and the contracts which the triggers lead to may read.
+    pub fn fields_read_through(&self, triggers: Vec<Trigger>) -> Vec<FieldId> {
+        self.fields_read_in(self.callees(triggers, |_| true))
+    }
+
+    fn fields_read_in(&self, members: Vec<MemberId>) -> Vec<FieldId> {
+        let mut fields = Vec::new();
+        for id in members {
             self.program[id].walk(&mut |node| match node {
                 Node::Expr(Expr {
                     kind: ExprKind::Field(_, field),
@@ -458,6 +548,6 @@ impl Model<'_> {
                 .iter()
                 .any(|it| matches!(it, Trigger::Reads(_)))
         };
-        self.callees(start).iter().any(reads_static)
+        self.callees(start, is_logical).iter().any(reads_static)
     }
 }
