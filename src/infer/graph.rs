@@ -63,7 +63,7 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
     };
     let mut handed: &[Atom] = &[];
     model
-        .initialisers_of(sources.member.class, command)
+        .initialisers_of(sources.member, command)
         .into_iter()
         .for_each(|initialiser| call(initialiser, None, &[], true, false));
     if let CommandKind::Unknown(_, unknown) = &command.kind {

@@ -44,7 +44,7 @@ pub enum CommandKind {
     Store(Atom, Atom, Atom),
     New(Var, Box<Allocation>),
     /// A first use of the class and no more: by `new`, before the arguments are evaluated, and of an
-    /// enum by a `switch`.
+    /// enum by a `switch`. For an enum from outside the sources, it names what is known of the type.
     Initialize(ClassId),
     /// Target, the array's type, and the lengths of its first dimensions.
     NewArray(Var, Type, Vec<Atom>),

@@ -46,7 +46,7 @@ impl<'a> Lowerer<'a> {
             return type_error(span, "this type cannot be instantiated");
         };
         let last = &segments[segments.len() - 1];
-        let mut creation = Creation::of(Ty::Unknown);
+        let (mut creation, start) = (Creation::of(Ty::Unknown), self.block.len());
         if let Some(outer) = &new.outer {
             let outer = self.value(outer)?;
             let Some(&owner) = table.classes_of(&outer.ty).first() else {
@@ -86,7 +86,17 @@ impl<'a> Lowerer<'a> {
             target,
             span,
         };
-        self.create(creation, operands, site)
+        let value = self.create(creation, operands, site)?;
+        // The JVM initialises the class before it evaluates any operand (JLS 15.9.4).
+        if let Ty::Class(class, _) = value.ty
+            && self.block.len() > start + 1
+            && class != self.class
+            && class::may_initialize(table, class)
+        {
+            let kind = CommandKind::Initialize(class);
+            self.block.insert(start, crate::ir::Command { kind, span });
+        }
+        Ok(value)
     }
 
     pub fn create(
@@ -108,14 +118,6 @@ impl<'a> Lowerer<'a> {
             );
         }
         let is_interface = table.is_interface(class);
-        let is_computed =
-            |operand: &Operand| !matches!(operand, Operand::Ready(block, ..) if block.is_empty());
-        if class != self.class
-            && class::may_initialize(table, class)
-            && operands.iter().any(is_computed)
-        {
-            self.emit(CommandKind::Initialize(class), span);
-        }
         let construction = if is_interface && creation.body.is_some() {
             if creation.is_diamond {
                 creation.ty = self.diamond_interface(class, site.target);

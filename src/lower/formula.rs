@@ -411,7 +411,7 @@ impl Lowerer<'_> {
             .collect::<Lowered<Vec<_>>>()?;
         for (argument, ty) in arguments.iter().zip(&signature.parameters) {
             if let Some(argument) = argument {
-                self.note_logical_argument(argument, ty);
+                self.note_logical_value(argument, ty);
             }
         }
         Ok(Some(Instance {

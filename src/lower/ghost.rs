@@ -87,8 +87,16 @@ impl<'a> Lowerer<'a> {
                 self.coerce(term, expected.unwrap_or(&ty))
             }
             (Some(_), _) => type_error(expr.span, "this has no value"),
-            (None, Some(ty)) => Ok(Term::unbounded(self.term_as(expr, ty)?, ty.clone())),
-            (None, None) => self.term(expr, None),
+            (None, Some(ty)) => {
+                let value = self.term_as(expr, ty)?;
+                self.note_logical_value(&value, ty);
+                Ok(Term::unbounded(value, ty.clone()))
+            }
+            (None, None) => {
+                let term = self.term(expr, None)?;
+                self.note_logical_value(&term.expr, &term.ty);
+                Ok(term)
+            }
         }
     }
 

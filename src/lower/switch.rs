@@ -134,10 +134,21 @@ impl<'a> Lowerer<'a> {
         } else if selector.ty.is_reference() && !self.may_be_primitive(&selector.ty, switch) {
             self.non_null(selector.clone(), span);
         }
-        if let Some(&class) = self.table.classes_of(&selector.ty).first()
-            && self.table.class(class).kind == ClassKind::Enum
-            && super::class::may_initialize(self.table, class)
-        {
+        let class = match selector.ty {
+            Ty::Unknown => Some(self.table.known().object),
+            _ => self
+                .table
+                .classes_of(&selector.ty)
+                .first()
+                .copied()
+                .filter(|&class| {
+                    matches!(
+                        self.table.class(class).kind,
+                        ClassKind::Enum | ClassKind::Opaque
+                    )
+                }),
+        };
+        if let Some(class) = class {
             self.emit(CommandKind::Initialize(class), span);
         }
         let mut bodies = Vec::new();

@@ -130,15 +130,18 @@ impl Lowerer<'_> {
     /// The object of a call: none if the member is static, and `this` or an enclosing instance if
     /// none is written.
     pub fn receiver_term(
-        &self,
+        &mut self,
         callee: Callee,
-        member: ir::MemberId,
+        id: ir::MemberId,
         span: Span,
     ) -> Lowered<Option<Expr>> {
-        let member = self.table.member(member);
+        let member = self.table.member(id);
         match (callee.receiver, callee.candidates.instance) {
             _ if member.is_static => Ok(None),
-            (Some(receiver), _) => Ok(Some(receiver.expr)),
+            (Some(receiver), _) => {
+                self.note_logical_receiver(&receiver.expr, id);
+                Ok(Some(receiver.expr))
+            }
             (None, Some(class)) => Ok(Some(self.instance_term(class, span)?.expr)),
             (None, None) => type_error(span, format!("`{}` is not static", member.name)),
         }
@@ -168,7 +171,7 @@ impl Lowerer<'_> {
                 self.note_raw_conversion(&term.ty, &bound, term.expr.span);
                 self.coerce(term, &bound)?.expr
             };
-            self.note_logical_argument(&value, &bound);
+            self.note_logical_value(&value, &bound);
             arguments.push(value);
         }
         let (givens, yields) = (Vec::new(), Vec::new());
@@ -233,7 +236,7 @@ impl Lowerer<'_> {
                 return type_error(name.span, format!("`{}` is given twice", name.as_str()));
             }
             let value = self.term_as(value, &ty)?;
-            self.note_logical_argument(&value, &ty);
+            self.note_logical_value(&value, &ty);
             invocation.givens.push((position, value));
         }
         for (target, name) in &ghost.yields {

@@ -2,6 +2,7 @@
 //! javac would warn "unchecked" is a listed assumption.
 
 use super::lowerer::Lowerer;
+use crate::ir::MemberId;
 
 use crate::diagnostic::{Assumption, AssumptionKind, Span};
 use crate::ir::{ClassId, Expr, MemberKind};
@@ -85,20 +86,37 @@ impl Lowerer<'_> {
         })
     }
 
-    /// A logical variable of a generic type stands for its erasure, which a function, a predicate or a
-    /// lemma does not expect.
-    pub fn note_logical_argument(&mut self, argument: &Expr, to: &Ty) {
-        let is_specific = |part: &Ty| {
-            part.arguments()
-                .iter()
-                .any(|it| matches!(it, Ty::Class(..) | Ty::Array(_)))
+    /// A logical variable of a generic type stands for its erasure, which no other variable expects.
+    pub fn note_logical_value(&mut self, argument: &Expr, to: &Ty) {
+        let says_more = |argument: &Ty| match argument {
+            Ty::Extends(_) | Ty::Var(_) => !self.table.is_object(&self.table.upper_bound(argument)),
+            _ => true,
         };
+        let is_specific = |part: &Ty| part.arguments().iter().any(says_more);
         if to.mentions(&is_specific) && self.is_erased(argument) {
             let message = format!(
                 "this logical value is a `{}`, and not just of its class",
                 self.table.describe(to)
             );
             self.assume_unchecked(message, argument.span);
+        }
+    }
+
+    /// Nor does a member expect a receiver whose own class asks more of the arguments.
+    pub fn note_logical_receiver(&mut self, receiver: &Expr, member: MemberId) {
+        let info = self.table.member(member);
+        let is_variable = |ty: &Ty| matches!(ty, Ty::Var(var) if self.table.class(info.class).type_vars.contains(var));
+        if info
+            .parameters
+            .iter()
+            .any(|parameter| parameter.ty.mentions(&is_variable))
+            && self.is_erased(receiver)
+        {
+            let message = format!(
+                "this logical value has the type arguments that `{}` is called with",
+                info.name
+            );
+            self.assume_unchecked(message, receiver.span);
         }
     }
 

@@ -266,18 +266,24 @@ impl<'a> Table<'a> {
         is_short_for(a, b) || is_short_for(b, a)
     }
 
-    /// Pairs each method of an interface that the class adds with the inherited method that
-    /// implements it, where the two are otherwise unrelated.
+    /// Pairs each inherited abstract or interface method with the inherited method that implements it,
+    /// where the two first meet in this class: as it adds an interface, or gives a type argument.
     pub fn inherited_implementations(&self, id: ClassId) -> Vec<(MemberId, MemberId)> {
         let parents = self.parents(id);
         let mut pairs = Vec::new();
-        if parents.iter().count() < 2 {
+        let is_generic = |parent: ClassId| {
+            !self.class(parent).type_vars.is_empty() || self.class(parent).has_outer_instance
+        };
+        if parents.iter().count() < 2 && !parents.iter().any(is_generic) {
             return pairs;
         }
         let ancestors = self.ancestors(id);
-        for &interface in ancestors[1..].iter().filter(|&&c| self.is_interface(c)) {
-            for &method in &self.contents(interface).members {
+        for &declarer in &ancestors[1..] {
+            for &method in &self.contents(declarer).members {
                 let info = self.member(method);
+                if !info.is_abstract && !self.is_interface(declarer) {
+                    continue;
+                }
                 let mut named = ancestors
                     .iter()
                     .flat_map(|&c| self.own_members(c, info.name));
@@ -292,12 +298,15 @@ impl<'a> Table<'a> {
                     continue;
                 };
                 let owner = self.member(implementation).class;
-                let is_old = parents.iter().any(|parent| {
-                    self.is_subclass(parent, owner)
-                        && self.is_subclass(parent, interface)
-                        && !self.is_interface(parent)
-                });
-                if !is_old && !self.is_subclass(owner, interface) {
+                let is_paired_in = |class: ClassId| {
+                    self.is_subclass(class, owner)
+                        && self.is_subclass(class, declarer)
+                        && self.overrides_in(class, implementation, method)
+                };
+                let is_old = parents
+                    .iter()
+                    .any(|parent| !self.is_interface(parent) && is_paired_in(parent));
+                if !is_old && !is_paired_in(owner) {
                     pairs.push((implementation, method));
                 }
             }

@@ -357,3 +357,17 @@ fn sequences_with_the_same_elements_are_equal() {
     let is_unchanged = prover.eq(seq, shifted);
     assert_eq!(prover.prove(path, is_unchanged), Answer::Unproved);
 }
+
+#[test]
+fn an_endless_recursion_unwinds_before_the_stack_is_full() {
+    fn follow(prover: &mut Prover, object: Term) -> usize {
+        let equals = prover.equals(Path::default(), object).len();
+        if std::hint::black_box(true) {
+            std::hint::black_box(follow(prover, object)) + equals
+        } else {
+            equals
+        }
+    }
+    let outcome = std::panic::catch_unwind(|| follow(&mut Prover::new(&Flat, BUDGET), Term::NULL));
+    assert!(outcome.is_err());
+}

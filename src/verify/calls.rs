@@ -342,7 +342,7 @@ impl<'a> Verifier<'a> {
         let (callee, contract) = (&self.program[call.member], spec.contract());
         let mut frame = self.callee_frame(st, call, contract);
         frame.old = Some(st.now());
-        if self.is_ghost || !call.givens.is_empty() {
+        if self.is_ghost || self.is_refining || !call.givens.is_empty() {
             let fits = self.operands_fit(call, contract);
             self.establish(st, fits, call.span)
                 .map_err(|failure| self.blame_precondition(failure, call))?;

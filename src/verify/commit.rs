@@ -92,11 +92,13 @@ impl Verifier<'_> {
         if !model.has_written_invariants {
             return;
         }
+        // An instance method may run on another thread while the initialiser still does.
+        let has_waited = self.member.is_static || self.member.kind == MemberKind::Constructor;
         for (_, id, _) in self.layers(st, model.predicates.id_of(model.library.inv), key) {
             let layer = &program[id];
             if layer.kind == MemberKind::ClassInvariant
                 && !layer.is_implicit
-                && !model.has_begun(layer.class, self.member.class)
+                && !(has_waited && self.member.class == layer.class)
             {
                 let name = model.simple_name(layer.class);
                 self.trust(

@@ -343,6 +343,9 @@ impl<'a> Check<'a> {
                 callee.contract.is_none() && model.library.intrinsic(call.member).is_none();
             for id in model.called_back(call.member, self.class) {
                 self.follow(id, span, state)?;
+                if self.returns_holder(id) {
+                    return Ok(true);
+                }
             }
             // It may also call a method that its stub leaves out, or pass the object to a handler.
             let is_free = self.callbacks == Callbacks::Possible && callee.calls.is_none();
@@ -362,6 +365,17 @@ impl<'a> Check<'a> {
         self.follow(call.member, span, state)?;
         self.is_monitor_lent = was_lent;
         Ok(false)
+    }
+
+    /// Whether the method may return another object that leads to this one, such as an iterator.
+    fn returns_holder(&self, id: MemberId) -> bool {
+        let callee = &self.model.program[id];
+        let (holders, mut does) = (Holders::new(self.model, callee, &self.fields), false);
+        each_command(
+            callee.code(),
+            &mut |command| does |= matches!(&command.kind, CommandKind::Return(Some(value)) if holders.reaches(value) && !holders.is_direct(value)),
+        );
+        does
     }
 
     /// A call of the object's own method is checked against the unfinished object.

@@ -307,6 +307,7 @@ impl<'a> Verifier<'a> {
             let mut guards = Vec::new();
             for (&var, &term) in variables.iter().zip(&terms) {
                 guards.push(self.has_type(term, member.type_of(var)));
+                guards.push(self.is_representable(term, member.type_of(var)));
                 st.path = self.smt.decide(st.path, guards[guards.len() - 1]);
                 guards.push(self.has_arguments(
                     st,

@@ -312,7 +312,7 @@ impl<'a> Verifier<'a> {
                 is_code: true,
             },
         );
-        for initialiser in self.model.initialisers_of(self.member.class, command) {
+        for initialiser in self.model.initialisers_of(self.member, command) {
             let call = Call {
                 receiver: None,
                 is_direct: true,

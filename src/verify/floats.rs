@@ -31,6 +31,35 @@ impl Verifier<'_> {
         })
     }
 
+    /// That the integer stands for a value of the type, if that is a floating-point one.
+    pub fn is_representable(&mut self, value: Term, ty: &Type) -> Term {
+        if !matches!(ty, Type::Float | Type::Double) {
+            return Term::TRUE;
+        }
+        let infinity = i128::from(f64::INFINITY.to_bits());
+        let (nan, negative_zero) = (self.smt.int(NAN), self.smt.int(NEGATIVE_ZERO));
+        let cases = [
+            self.in_limits(value, (-infinity, infinity)),
+            self.smt.eq(value, nan),
+            self.smt.eq(value, negative_zero),
+        ];
+        let is_double = self.smt.any(&cases);
+        let rounded = if *ty == Type::Float {
+            self.round_to_float(value)
+        } else {
+            value
+        };
+        let is_exact = self.smt.eq(rounded, value);
+        self.smt.and(is_double, is_exact)
+    }
+
+    fn round_to_float(&mut self, value: Term) -> Term {
+        match self.as_float(value) {
+            Some(constant) => self.float((constant as f32).into()),
+            None => self.smt.app(Symbol("to_float", 1), &[value], Sort::INT),
+        }
+    }
+
     pub fn compare_floats(&mut self, comparison: Comparison, a: Term, b: Term) -> Term {
         let (nan, negative_zero) = (self.smt.int(NAN), self.smt.int(NEGATIVE_ZERO));
         let [left, right] = [a, b].map(|value| {
@@ -107,10 +136,7 @@ impl Verifier<'_> {
                 self.assume_type(st, whole, &Type::Int(through));
                 self.wrap(st, whole, *width)
             }
-            (Type::Double, Type::Float) => match self.as_float(value) {
-                Some(constant) => self.float((constant as f32).into()),
-                None => self.smt.app(Symbol("to_float", 1), &[value], Sort::INT),
-            },
+            (Type::Double, Type::Float) => self.round_to_float(value),
             _ if from == to || (from, to) == (&Type::Float, &Type::Double) => value,
             _ => self.arbitrary(st, to),
         }

@@ -397,7 +397,14 @@ impl<'a> Verifier<'a> {
                 self.member.kind,
                 MemberKind::Method | MemberKind::Constructor
             );
-        is_bound && !self.is_refining && self.model.leads_back(self.id, call.member, call.is_direct)
+        if self.is_refining {
+            // Callers descend by the overridden precondition, so the override's may be no larger.
+            let callee = &self.program[call.member];
+            return (callee.is_pure || callee.kind != MemberKind::Method)
+                && self.model.is_recursive(call.member)
+                && !self.model.is_measured(call.member);
+        }
+        is_bound && self.model.leads_back(self.id, call.member, call.is_direct)
     }
 
     /// A recursive call must lower the measure, or else work on what came out of opening a
@@ -418,7 +425,7 @@ impl<'a> Verifier<'a> {
             )
             .with_help(help)
         };
-        if self.model.is_measured(self.id) {
+        if !self.is_refining && self.model.is_measured(self.id) {
             let measure = callee
                 .contract
                 .as_ref()
@@ -448,11 +455,11 @@ impl<'a> Verifier<'a> {
                     .all(|other| other.root != pieces[at].root)
             })
         };
+        let pieces = pieces.filter(is_injective);
         let mut shrunk = Vec::new();
-        if let Some(pieces) = pieces
-            .filter(is_injective)
-            .filter(|_| self.measure.is_some())
-        {
+        if self.is_refining {
+            shrunk.extend(pieces.map(|_| Term::TRUE));
+        } else if let Some(pieces) = pieces.filter(|_| self.measure.is_some()) {
             let is_passed_on = |root| {
                 pieces.contains(&Lineage {
                     root,

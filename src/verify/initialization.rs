@@ -200,7 +200,10 @@ impl<'a> Rules<'a> {
             if let Some(fault) = found {
                 let path = reach.path_to(id).into_iter();
                 let path = path
-                    .map(|id| self.model.program[id].signature.clone())
+                    .map(|id| {
+                        let member = &self.model.program[id];
+                        format!("{}.{}", self.model.simple_name(member.class), member.name)
+                    })
                     .collect();
                 return Some(Fault { path, ..fault });
             }

@@ -128,7 +128,7 @@ pub fn evident_assumptions(model: &Model, id: MemberId) -> Vec<Assumption> {
         } else {
             "the unset static fields or the locks of"
         };
-        let message = format!("`{call}` runs no code that uses {what} `{name}`");
+        let message = format!("from `{call}` on, no library calls code that uses {what} `{name}`");
         assumptions.push(Assumption {
             span: doubt.span,
             kind: AssumptionKind::Assume,

@@ -279,7 +279,7 @@ impl<'a> Verifier<'a> {
         if is_own && self.loop_depth > 0 {
             return self.unsupported(st, span, "setting a final field inside a loop");
         }
-        if !is_own || st.assigned.contains(&id) {
+        if !is_own || st.assigned.contains(&id) || self.model.delegates(self.id) {
             let message = format!(
                 "the final field `{}` may be set twice, or outside its constructor",
                 field.name

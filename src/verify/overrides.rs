@@ -9,6 +9,7 @@ use super::journal::Mark;
 use super::methods::Receivers;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Related, Span};
+use crate::ir::Type;
 use crate::ir::{
     ClassId, ClassKind, Contract, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member,
     MemberId, MemberKind, Node, ValueArgument, Var, Visibility,
@@ -265,7 +266,9 @@ impl<'a> Verifier<'a> {
             .filter(|_| !self.model.is_library(overridden))
         {
             Some(contract)
-                if seen.contains(&contract.origin) && self.throws_no_more(own, contract) =>
+                if seen.contains(&contract.origin)
+                    && self.throws_no_more(own, contract)
+                    && !narrows_integers(method, parent) =>
             {
                 return;
             }
@@ -575,4 +578,12 @@ impl<'a> Verifier<'a> {
         self.check_exits(exits, Some(Spec::Written(contract)), &entry);
         Ok(())
     }
+}
+
+/// A lemma or a spec function takes any integer, and a Java method only those that fit.
+fn narrows_integers(method: &Member, parent: &Member) -> bool {
+    let mut pairs = method.parameters.iter().zip(&parent.parameters);
+    pairs.any(|(&own, &other)| {
+        matches!(method.type_of(own), Type::Int(_)) && method.type_of(own) != parent.type_of(other)
+    })
 }

@@ -12,6 +12,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::Callbacks;
 use super::model::{Model, Trigger};
 use crate::ir::{ClassId, MemberId, Type};
+use crate::limit::Limit;
+
+/// A library's method with more overrides than this, such as `toString` in a large project, is only a
+/// possible call of each. A fault in one is then listed.
+const MAX_LIKELY_OVERRIDES: Limit = Limit::new(4);
 
 pub struct Reach<'a> {
     model: &'a Model<'a>,
@@ -136,7 +141,15 @@ impl<'a> Reach<'a> {
                 if model.overriders(id).is_empty() || model.program[id].code().is_empty() {
                     self.enter(id);
                 }
-                self.call_virtually(id, ty, self.earlier_receivers(id, ty));
+                let own = model
+                    .overriders(id)
+                    .iter()
+                    .filter(|&&(_, it)| !model.is_library(it));
+                let earlier = match MAX_LIKELY_OVERRIDES.check(own.count()) {
+                    Ok(()) => Earlier::Any,
+                    Err(_) => self.earlier_receivers(id, ty),
+                };
+                self.call_virtually(id, ty, earlier);
             }
             Trigger::Hands(role, ty) => {
                 let mut methods = model.methods_called_as(role);
@@ -235,6 +248,10 @@ impl<'a> Reach<'a> {
     fn call_virtually(&mut self, id: MemberId, ty: ClassId, earlier: Earlier) {
         if self.called.insert((id, ty, earlier)) {
             for (class, target) in self.model.targets(id, ty) {
+                // Of an opaque type such as `Class`, it is merely not known that `class` is no subtype.
+                let is_followed = self.callbacks == Callbacks::Possible
+                    || self.model.classes.is_subtype(class, ty);
+                let earlier = if is_followed { earlier } else { Earlier::None };
                 self.call(Call {
                     class,
                     target,
@@ -253,7 +270,7 @@ impl<'a> Reach<'a> {
             Earlier::Any => self.is_any_earlier || self.earlier.contains(position),
         };
         // An object whose making would have begun this initialisation is not an earlier one.
-        let is_on_earlier = is_in_reach && !model.has_begun(self.class(), call.class);
+        let is_on_earlier = is_in_reach && !model.is_begun_by(self.class(), call.class);
         if is_on_earlier
             || self.instantiated.contains(position)
             || model.is_library_class(call.class)

@@ -35,26 +35,9 @@ pub fn check(model: &Model, id: MemberId) -> Vec<Diagnostic> {
     if let (Some(body), false) = (member.formula(), member.kind == MemberKind::Axiom) {
         errors.extend(check_definition(model, id, body));
     }
-    if let (Some(definition), true) = (
-        &member.definition,
-        member.is_pure || member.kind == MemberKind::Function,
-    ) {
-        let is_stateful = |node| {
-            matches!(
-                node,
-                Node::Expr(Expr {
-                    kind: ExprKind::Op(Op::Held | Op::Initialized, _),
-                    ..
-                })
-            )
-        };
-        if Node::Expr(definition).any(is_stateful) {
-            errors.push(Diagnostic::error(
-                Code::Type,
-                definition.span,
-                "a function's value may not depend on `held` or `initialized`",
-            ));
-        }
+    if let Some(span) = stateful_value(member).filter(|_| !model.is_library(id)) {
+        let message = "a function's value may not depend on `held` or `initialized`";
+        errors.push(Diagnostic::error(Code::Type, span, message));
     }
     if let Some(contract) = member
         .contract
@@ -258,4 +241,36 @@ fn negated_initialized(member: &Member) -> Option<Diagnostic> {
         )
         .with_help("say `fresh(...)` of a lock that is not committed")
     })
+}
+
+/// Where a pure member's value is tied to the state of a lock, which is not among its arguments.
+fn stateful_value(member: &Member) -> Option<Span> {
+    if !member.is_pure && member.kind != MemberKind::Function {
+        return None;
+    }
+    let is_stateful = |node| {
+        matches!(
+            node,
+            Node::Expr(Expr {
+                kind: ExprKind::Op(Op::Held | Op::Initialized, _),
+                ..
+            })
+        )
+    };
+    if let Some(definition) = &member.definition
+        && Node::Expr(definition).any(is_stateful)
+    {
+        return Some(definition.span);
+    }
+    // The result of Java code cannot depend on it, whatever the contract says.
+    let contract = member
+        .contract
+        .as_ref()
+        .filter(|_| member.kind != MemberKind::Method)?;
+    let is_result = |node| matches!(node, Node::Expr(Expr { kind: ExprKind::Var(var), .. }) if member.result == Some(*var) || contract.yields.contains(var));
+    let parts = contract.ensures.conjuncts().into_iter();
+    parts
+        .filter(|&part| Node::Formula(part).any(is_stateful))
+        .find(|&part| Node::Formula(part).any(is_result))
+        .map(|part| part.span)
 }

@@ -27,7 +27,9 @@ pub fn assumptions(model: &Model, id: MemberId) -> Vec<Assumption> {
         each_command(block, &mut |command| {
             let mut triggers = Vec::new();
             model.triggers_of_command(&definitions, command, &mut |it| triggers.push(it));
-            triggers.retain(|it| !matches!(*it, Trigger::Initialises(class) if model.has_begun(class, member.class)));
+            triggers.retain(
+                |it| !matches!(*it, Trigger::Initialises(class) if model.has_begun(class, member)),
+            );
             let message = if is_unmeasured_loop(command) {
                 "this loop ends".to_owned()
             } else if may_not_end(model, &triggers) || is_called_back(model, id, &triggers) {
@@ -97,7 +99,7 @@ fn may_not_end(model: &Model, triggers: &[Trigger]) -> bool {
         members.retain(|&callee| {
             let callee = &model.program[callee];
             callee.kind != MemberKind::StaticInitializer
-                || !model.has_begun(callee.class, model.program[id].class)
+                || !model.has_begun(callee.class, &model.program[id])
         });
         members
     };

@@ -97,7 +97,13 @@ impl<'a> Verifier<'a> {
     }
 
     pub fn assume_type(&mut self, st: &mut State, value: Term, ty: &Type) {
-        let fact = self.has_type(value, ty);
+        let fact = match ty {
+            // Only a quantifier asks for this.
+            Type::Float | Type::Double if self.model.has_written_contracts => {
+                self.is_representable(value, ty)
+            }
+            _ => self.has_type(value, ty),
+        };
         if self.is_evident(st, fact) {
             return;
         }

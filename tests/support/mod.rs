@@ -112,6 +112,16 @@ pub fn judge(case: &Path) -> Vec<String> {
             error["code"], error["line"], error["message"]
         ));
     }
+    let assumptions = report["assumptions"].as_array().unwrap();
+    for (_, words) in text
+        .lines()
+        .filter_map(|line| line.split_once("// assumes: "))
+    {
+        let is_meant = |assumption: &Value| assumption["message"].as_str().unwrap().contains(words);
+        if !assumptions.iter().any(is_meant) {
+            problems.push(format!("no assumption says: {words}"));
+        }
+    }
     if status != Some(i32::from(!expected.is_empty())) {
         problems.push(format!("exit status {status:?}"));
     }

@@ -113,18 +113,22 @@ impl Model<'_> {
         &self.initialisers[class.0 as usize]
     }
 
-    /// Whether `class`'s initialisation has surely begun when code of `user` runs. That of an
-    /// interface need not have, since a superclass's initialiser comes first and may call `user`.
-    pub fn has_begun(&self, class: ClassId, user: ClassId) -> bool {
+    /// Whether an object of the class `of` shows that `class`'s initialisation has begun. That of an
+    /// interface need not have, since a superclass's initialiser comes first and may make one.
+    pub fn is_begun_by(&self, class: ClassId, of: ClassId) -> bool {
         // Only code of the class around a lambda or an anonymous class can make its objects.
-        let outer = |&user: &ClassId| self.program[user].outer.filter(|_| self.is_closure(user));
-        let is_class = self.program[class].kind != ClassKind::Interface;
-        std::iter::successors(Some(user), outer)
-            .any(|user| user == class || (is_class && self.classes.is_subtype(user, class)))
+        let outer = |&of: &ClassId| self.program[of].outer.filter(|_| self.is_closure(of));
+        self.program[class].kind != ClassKind::Interface
+            && std::iter::successors(Some(of), outer).any(|of| self.classes.is_subtype(of, class))
+    }
+
+    /// Whether `class`'s initialisation has surely begun when `user` runs.
+    pub fn has_begun(&self, class: ClassId, user: &Member) -> bool {
+        (user.is_static && user.class == class) || self.is_begun_by(class, user.class)
     }
 
     /// The static initialisers that the command may set off. Any use may be the first.
-    pub fn initialisers_of(&self, user: ClassId, command: &Command) -> Vec<MemberId> {
+    pub fn initialisers_of(&self, user: &Member, command: &Command) -> Vec<MemberId> {
         let mut all = Vec::new();
         self.first_uses(user, command, &mut |class| {
             all.extend(self.initialisers(class))
@@ -134,35 +138,67 @@ impl Model<'_> {
     }
 
     /// The classes that the command initialises (JLS 12.4.1).
-    fn first_uses(&self, user: ClassId, command: &Command, note: &mut impl FnMut(ClassId)) {
+    fn first_uses(&self, user: &Member, command: &Command, note: &mut impl FnMut(ClassId)) {
         let program = self.program;
-        let is_enum = |class: ClassId| program[class].kind == ClassKind::Enum;
-        let mut operands: &[Atom] = command.invocation().map_or(&[], |call| &call.arguments);
         match &command.kind {
             CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
                 note(program[*field].class)
-            }
-            CommandKind::Initialize(class) if is_enum(*class) => {
-                let nest = outermost(program, user);
-                let together = self.switched_enums.iter().filter(|&&(own, _)| own == nest);
-                together.for_each(|&(_, class)| note(class));
             }
             CommandKind::Initialize(class) => note(*class),
             CommandKind::New(_, new) => note(new.class),
             CommandKind::Call(_, call) if program[call.member].is_static => {
                 note(program[call.member].class)
             }
-            CommandKind::Copy(_, atom) => operands = std::slice::from_ref(atom),
-            CommandKind::Unknown(_, call) => operands = &call.arguments,
+            CommandKind::Unknown(_, call) => {
+                for operand in &call.arguments {
+                    match *operand {
+                        Atom::Constant(Constant::Class(class)) if self.is_source_enum(class) => {
+                            note(class)
+                        }
+                        _ => {}
+                    }
+                }
+            }
             _ => {}
         }
-        // `EnumSet.allOf(Colour.class)` and its like ask the class for its constants.
-        for operand in operands {
-            match *operand {
-                Atom::Constant(Constant::Class(class)) if is_enum(class) => note(class),
-                _ => {}
+        self.listed_enums(user, command).into_iter().for_each(note);
+    }
+
+    fn is_source_enum(&self, class: ClassId) -> bool {
+        self.program[class].kind == ClassKind::Enum && !self.program[class].is_library
+    }
+
+    /// The enums whose `values()` the command may call, unseen: by a `switch`, or by a library that gets
+    /// the class, as in `EnumSet.allOf(Colour.class)`.
+    fn listed_enums(&self, user: &Member, command: &Command) -> Vec<ClassId> {
+        let (program, mut all) = (self.program, Vec::new());
+        if let CommandKind::Initialize(class) = command.kind
+            && (self.is_source_enum(class) || self.is_library_class(class))
+        {
+            let nest = outermost(program, user.class);
+            let together = self.switched_enums.iter().filter(|&&(own, _)| own == nest);
+            all.extend(together.map(|&(_, class)| class));
+        }
+        let Some(call) = command
+            .invocation()
+            .filter(|call| self.is_library(call.member))
+        else {
+            return all;
+        };
+        let callee = &program[call.member];
+        for (&parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
+            if !matches!(*callee.type_of(parameter), Type::Class(ty) if program[ty].name == "java.lang.Class")
+            {
+                continue;
+            }
+            match *argument {
+                Atom::Constant(Constant::Class(class)) => all.push(class),
+                Atom::Constant(_) => {}
+                Atom::Var(_) => all.extend((0..program.classes.len() as u32).map(ClassId)),
             }
         }
+        all.retain(|&class| self.is_source_enum(class));
+        all
     }
 
     /// The class of a reference type, or of the innermost elements of an array.
@@ -204,9 +240,20 @@ impl Model<'_> {
         note: &mut impl FnMut(Trigger),
     ) {
         let member = definitions.member;
-        self.first_uses(member.class, command, &mut |class| {
+        self.first_uses(member, command, &mut |class| {
             note(Trigger::Initialises(class))
         });
+        for class in self.listed_enums(member, command) {
+            let is_values = |&&id: &&MemberId| {
+                let it = &self.program[id];
+                it.name == "values" && it.is_static && it.parameters.is_empty()
+            };
+            self.program[class]
+                .members
+                .iter()
+                .filter(is_values)
+                .for_each(|&id| note(Trigger::Runs(id)));
+        }
         for node in command.specifications() {
             node.walk(&mut |node| self.triggers_of_node(node, note));
         }
@@ -228,12 +275,23 @@ impl Model<'_> {
                     }
                 }
             }
-            // What a callback returns is the library's to compare.
+            // What a callback returns is the library's to compare, and to use as what it asked for.
             CommandKind::Return(Some(value))
                 if member.overrides.iter().any(|&id| self.is_library(id)) =>
             {
+                let overridden = member.overrides.iter().filter(|&&id| self.is_library(id));
+                let role = |&id: &MemberId| {
+                    let it = &self.program[id];
+                    self.element_class(it.type_of(it.result?))
+                };
+                let roles: Vec<ClassId> = overridden
+                    .filter_map(role)
+                    .chain([self.library.object])
+                    .collect();
                 for class in self.types_of(definitions, member, value) {
-                    note(Trigger::Hands(self.library.object, class));
+                    roles
+                        .iter()
+                        .for_each(|&role| note(Trigger::Hands(role, class)));
                 }
             }
             CommandKind::Op(target, Op::Cast(_) | Op::Retype(_), _) => {

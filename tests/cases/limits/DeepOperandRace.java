@@ -1,4 +1,4 @@
-// A list is read while a thread adds to it; the write lies past the depth of 3 of `operand_use` in infer/accesses.
+// A list is read while a thread adds to it; the write is many calls deep, so infer/operands must have no bound.
 import java.util.ArrayList;
 import java.util.List;
 

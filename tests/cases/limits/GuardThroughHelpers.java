@@ -1,4 +1,4 @@
-// A thread writes under a lock what is read without it; the helpers pass MAX_NESTING in infer/accesses.
+// A thread writes under a lock what is read without it; the helpers nest deeply, so infer/accesses must have no bound.
 class Ledger {
     private int total;
 

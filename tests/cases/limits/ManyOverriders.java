@@ -1,4 +1,4 @@
-// One implementation writes a guarded object that is handed out; past MAX_OVERRIDERS in infer/accesses and MAX_EXACT_CASES in verify/dispatch.
+// One implementation writes a guarded object that is handed out; past MAX_OVERRIDERS in infer/operands and MAX_EXACT_CASES in verify/dispatch.
 abstract class Step { abstract void take(); }
 final class Idle0 extends Step { void take() {} }
 final class Idle1 extends Step { void take() {} }

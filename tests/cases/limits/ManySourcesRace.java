@@ -1,4 +1,4 @@
-// A list is read while a thread adds to it; a variable has more than the 8 sources of `within` in infer/sources.
+// A list is read while a thread adds to it; a variable has more than MAX_SOURCES in infer/sources.
 import java.util.ArrayList;
 import java.util.List;
 

@@ -37,8 +37,7 @@ public final class Collectors {
     public static Collector<CharSequence, ?, String> joining(@Printed CharSequence delimiter);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) delimiter == null || prefix == null || suffix == null;
-    public static Collector<CharSequence, ?, String> joining(@Printed CharSequence delimiter,
-            @Printed CharSequence prefix, @Printed CharSequence suffix);
+    public static Collector<CharSequence, ?, String> joining(@Printed CharSequence delimiter, @Printed CharSequence prefix, @Printed CharSequence suffix);
 
     //@ ensures \result != null;
     public static <T> Collector<T, ?, Long> counting();

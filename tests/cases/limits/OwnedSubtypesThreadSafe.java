@@ -1,0 +1,17 @@
+// A guarded helper object is handed out; its class passes MAX_OWNED_SUBTYPES in infer/guards.
+import net.jcip.annotations.GuardedBy;
+import net.jcip.annotations.ThreadSafe;
+
+class Part { int n; synchronized void bump() {} }
+class Part0 extends Part {} class Part1 extends Part {} class Part2 extends Part {}
+class Part3 extends Part {} class Part4 extends Part {} class Part5 extends Part {}
+class Part6 extends Part {} class Part7 extends Part {} class Part8 extends Part {}
+
+@ThreadSafe
+class Machine {
+    @GuardedBy("this") private final Part part = new Part();
+
+    synchronized void bump() { part.bump(); }
+
+    synchronized Part part() { return part; } // error: escape
+}
