@@ -1,5 +1,7 @@
 //! `throw`, `try`, `assert`, and the statements that Java defines through `finally`.
 
+use super::allocation::Creation;
+use super::arguments::{Operand, Site};
 use super::lowerer::{Lowered, Lowerer, Value, boolean, type_error};
 use crate::diagnostic::Span;
 use crate::ir::{Atom, Block, Catch, ClassId, Command, CommandKind, Try};
@@ -26,10 +28,27 @@ impl<'a> Lowerer<'a> {
         let (commands, test) = self.nested(|this| this.full_test(condition))?;
         let failure = self.nested_block(|this| {
             this.bind_all(&test.if_false);
-            message.map_or(Ok(()), |message| this.full_value(message).map(drop))
+            message.map_or(Ok(()), |message| this.assertion_message(message))
         })?;
         self.emit(CommandKind::Assert(commands, test.atom, failure), span);
         Ok(())
+    }
+
+    /// `new AssertionError(message)` prints an object, and may keep it as its cause (JLS 14.10).
+    fn assertion_message(&mut self, message: &'a ast::Expr) -> Lowered<()> {
+        let (table, span) = (self.table, message.span);
+        let value = self.full_value(message)?;
+        if table.is_string(&value.ty) || table.unboxed(&value.ty).is_some() || value.ty == Ty::Null
+        {
+            return Ok(());
+        }
+        let value = Value {
+            atom: self.convert(value, &table.object(), span)?,
+            ty: table.object(),
+        };
+        let error = Creation::of(Ty::class(table.library_class("java.lang.AssertionError")));
+        self.create(error, Operand::all(vec![value], span), Site::implicit(span))
+            .map(drop)
     }
 
     pub fn synchronized(

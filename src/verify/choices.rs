@@ -10,6 +10,13 @@ use super::verifier::Verifier;
 use crate::ir::Formula;
 use crate::smt::{Sort, Term};
 
+/// Each side of each `&` that is held, with the position of that in the heap.
+pub fn sides_of(st: &State) -> Vec<(usize, usize)> {
+    let choices =
+        (0..st.heap.len()).filter(|&at| matches!(st.heap[at].resource(), Resource::Choice(_)));
+    choices.flat_map(|at| [(at, 0), (at, 1)]).collect()
+}
+
 impl<'a> Verifier<'a> {
     pub fn produce_both(
         &mut self,
@@ -95,30 +102,37 @@ impl<'a> Verifier<'a> {
                 }
             }
         }
-        for (position, chunk) in opened.heap.clone().iter().enumerate() {
-            let Resource::Choice(number) = chunk.resource() else {
-                continue;
-            };
-            let (sides, frame) = self.choices[number].clone();
-            for side in sides {
-                let (mut chosen, is_held) = (opened.clone(), self.smt.positive(chunk.claim.share));
-                chosen.chunks_mut().remove(position);
-                self.when(&mut chosen, is_held, |this, st| {
-                    // The side speaks of the heap as it was, so it must not see the one of today.
-                    let today = std::mem::take(&mut st.heap);
-                    this.within(st, &mut frame.clone(), |this, st| this.produce(st, side))?;
-                    for chunk in std::mem::replace(&mut st.heap, today).iter() {
-                        this.add(st, chunk.clone());
-                    }
-                    Ok(())
-                })?;
-                if self.expose(&mut chosen, claim, Effort::Try)? {
-                    *st = chosen;
-                    return Ok(true);
-                }
+        for (position, side) in sides_of(&opened) {
+            let mut chosen = self.choose(&opened, position, side)?;
+            if self.expose(&mut chosen, claim, Effort::Try)? {
+                *st = chosen;
+                return Ok(true);
             }
         }
         Ok(false)
+    }
+
+    /// The state after giving up the `&` at this position of the heap for one of its sides.
+    pub fn choose(&mut self, st: &State, position: usize, side: usize) -> Outcome<State> {
+        let mut chosen = st.clone();
+        let chunk = chosen.chunks_mut().remove(position);
+        let Resource::Choice(number) = chunk.resource() else {
+            unreachable!("`sides_of` gives only choices");
+        };
+        let ((sides, mut frame), is_held) = (
+            self.choices[number].clone(),
+            self.smt.positive(chunk.claim.share),
+        );
+        self.when(&mut chosen, is_held, |this, st| {
+            // The side speaks of the heap as it was, so it must not see the one of today.
+            let today = std::mem::take(&mut st.heap);
+            this.within(st, &mut frame, |this, st| this.produce(st, sides[side]))?;
+            for chunk in std::mem::replace(&mut st.heap, today).iter() {
+                this.add(st, chunk.clone());
+            }
+            Ok(())
+        })?;
+        Ok(chosen)
     }
 
     /// Code that reads a place on one side of a `&` has chosen that side.

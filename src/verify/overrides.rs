@@ -309,11 +309,7 @@ impl<'a> Verifier<'a> {
             }
             _ => {}
         }
-        if parent.is_pure
-            && !method.is_pure
-            && method.kind == MemberKind::Method
-            && !self.model.is_library(overridden)
-        {
+        if parent.is_pure && !method.is_pure && !self.model.is_library(overridden) {
             return Some("is not pure, but implements the pure");
         }
         let spelled = |member: &Member, var: Var| -> Vec<(String, String)> {

@@ -3,6 +3,7 @@
 use super::model::{Content, Model, Origin};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::ir::Command;
 use crate::ir::{
     CommandKind, Constant, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member, MemberId,
     MemberKind, Node, Op, Proof, Type, each_command,
@@ -35,6 +36,7 @@ pub fn check(model: &Model, id: MemberId) -> Vec<Diagnostic> {
     if let (Some(body), false) = (member.formula(), member.kind == MemberKind::Axiom) {
         errors.extend(check_definition(model, id, body));
     }
+    errors.extend(abstract_super_call(model, member));
     if let Some(span) = stateful_value(member).filter(|_| !model.is_library(id)) {
         let message = "a function's value may not depend on `held` or `initialized`";
         errors.push(Diagnostic::error(Code::Type, span, message));
@@ -273,4 +275,33 @@ fn stateful_value(member: &Member) -> Option<Span> {
         .filter(|&part| Node::Formula(part).any(is_stateful))
         .find(|&part| Node::Formula(part).any(is_result))
         .map(|part| part.span)
+}
+
+/// An override could prove its contract from the very promise that it is to make good. javac refuses
+/// such a call in code (JLS 15.12.3), but does not see contracts.
+fn abstract_super_call(model: &Model, member: &Member) -> Option<Diagnostic> {
+    let mut found = None;
+    member.walk(&mut |node| {
+        let (id, span) = match node {
+            Node::Expr(Expr {
+                kind: ExprKind::Call(call),
+                span,
+            }) if call.is_direct => (call.member, *span),
+            Node::Command(Command {
+                kind: CommandKind::Call(_, call),
+                span,
+            }) if call.is_direct && model.program[call.member].kind != MemberKind::Method => {
+                (call.member, *span)
+            }
+            _ => return,
+        };
+        if model.must_be_implemented(id) && !model.is_library(id) {
+            let message = format!(
+                "`{}` has no body, so `super` cannot call it",
+                model.program[id].signature
+            );
+            found.get_or_insert(Diagnostic::error(Code::Type, span, message));
+        }
+    });
+    found
 }

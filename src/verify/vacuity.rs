@@ -1,5 +1,6 @@
 //! A precondition that nothing can meet would prove anything, so it is refused.
 
+use super::choices::sides_of;
 use super::failure::{Failure, Outcome};
 use super::state::State;
 use super::verifier::Verifier;
@@ -39,7 +40,15 @@ impl Verifier<'_> {
             return Ok(());
         }
         self.deepen(&mut st)?;
-        if !self.smt.is_contradictory(st.path) {
+        // A `&` must offer both of its sides.
+        let mut paths = vec![st.path];
+        for (position, side) in sides_of(&st) {
+            paths.push(self.choose(&st, position, side)?.path);
+        }
+        if !paths
+            .into_iter()
+            .any(|path| self.smt.is_contradictory(path))
+        {
             return Ok(());
         }
         let error = Diagnostic::error(

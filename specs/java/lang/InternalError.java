@@ -12,5 +12,5 @@ public class InternalError extends Error {
     public InternalError(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public InternalError(Throwable cause) {}
+    public InternalError(@Printed Throwable cause) {}
 }

@@ -12,5 +12,5 @@ public class SecurityException extends RuntimeException {
     public SecurityException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public SecurityException(Throwable cause) {}
+    public SecurityException(@Printed Throwable cause) {}
 }

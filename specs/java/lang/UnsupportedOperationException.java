@@ -12,5 +12,5 @@ public class UnsupportedOperationException extends RuntimeException {
     public UnsupportedOperationException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public UnsupportedOperationException(Throwable cause) {}
+    public UnsupportedOperationException(@Printed Throwable cause) {}
 }

@@ -9,7 +9,7 @@ public class ConcurrentModificationException extends RuntimeException {
     public ConcurrentModificationException(String message) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public ConcurrentModificationException(Throwable cause) {}
+    public ConcurrentModificationException(@Printed Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
     public ConcurrentModificationException(String message, Throwable cause) {}

@@ -361,8 +361,8 @@ impl Model<'_> {
             .family(ty)
             .filter(|&class| !self.is_library_class(class))
         {
-            // `super.m()` runs it on a class that overrides it.
-            if class == ty || self.is_library(self.implementation(id, class)) {
+            // `super.m()` runs it on classes that override it.
+            if !self.is_library_class(ty) || self.is_library(self.implementation(id, class)) {
                 let own = self.called_back(id, class).into_iter();
                 let own = own
                     .filter(|&method| self.classes.is_subtype(class, self.program[method].class));
@@ -370,6 +370,16 @@ impl Model<'_> {
             }
         }
         found
+    }
+
+    /// The method of `Object` that the member implements, if it is one that a record gets unwritten.
+    pub fn implicit_record_method(&self, id: MemberId) -> Option<MemberId> {
+        let member = &self.program[id];
+        let is_implicit = member.is_implicit
+            && self.program[member.class].kind == ClassKind::Record
+            && !self.is_library(id);
+        let mut overridden = member.overrides.iter().copied();
+        overridden.find(|&other| is_implicit && self.program[other].class == self.library.object)
     }
 
     /// Each class that a receiver of this type may have, with what the call runs on it.
@@ -383,8 +393,9 @@ impl Model<'_> {
             } else {
                 class
             };
-            let is_idle =
-                self.program[target].code().is_empty() && target != self.library.thread_run;
+            let is_idle = self.program[target].code().is_empty()
+                && target != self.library.thread_run
+                && self.implicit_record_method(target).is_none();
             for class in classes.family(narrower).filter(|_| !is_idle) {
                 // An opaque type may have any subtype with an opaque ancestor.
                 let fits = classes.is_subtype(class, ty)

@@ -5,6 +5,7 @@ mod contracts;
 mod dispatch;
 mod effects;
 mod finals;
+mod first_use;
 mod flow;
 mod library;
 mod predicates;
@@ -83,6 +84,7 @@ impl<'a> Model<'a> {
         let predicates = Predicates::new(program, &classes, &library);
         let dispatch = dispatch::Dispatch::new(program, &classes);
         let cycles = recursion::Cycles::new(program, &dispatch, &predicates);
+        let switched_enums = first_use::switched_enums(program);
         Ok(Model {
             finals: finals::analyse(program, &classes, &library),
             has_written_invariants: predicates
@@ -106,8 +108,8 @@ impl<'a> Model<'a> {
             runs_batches: dispatch::runs_batches(program),
             committed_by_hand: flow::committed_by_hand(program, &classes),
             triggers: vec![OnceLock::new(); program.members.len()],
-            initialisers: reach::initialisers(program, &classes),
-            switched_enums: reach::switched_enums(program),
+            initialisers: first_use::initialisers(program, &classes, &switched_enums),
+            switched_enums,
             kept_functions: OnceLock::new(),
             fates: flow::Fates::new(program),
             program,
@@ -143,6 +145,7 @@ impl<'a> Model<'a> {
             &self.committed_by_hand,
             self.runs_batches,
             &self.switched_enums,
+            self.initialisers.iter().map(Vec::len).collect::<Vec<_>>(),
         )
     }
 

@@ -4,11 +4,10 @@ use std::cell::LazyCell;
 
 use rustc_hash::FxHashSet;
 
-use super::{Classes, Definitions, Intrinsic, Model, Origin};
+use super::{Definitions, Intrinsic, Model, Origin};
 use crate::ir::{
-    Atom, Body, ClassId, ClassKind, Command, CommandKind, Constant, Contract, Expr, ExprKind,
-    FieldId, Instance, Invocation, Member, MemberId, MemberKind, Node, Op, Program, Type, Var,
-    each_command,
+    Atom, Body, ClassId, ClassKind, Command, CommandKind, Contract, Expr, ExprKind, FieldId,
+    Instance, Invocation, Member, MemberId, MemberKind, Node, Op, Type, Var, each_command,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -46,161 +45,11 @@ pub struct KeptFunction {
     pub class: ClassId,
 }
 
-/// For each class, the static initialisers that its first use runs, in any order (JLS 12.4.2): its
-/// own, and for a class those of its superclasses and of its interfaces with a default method.
-pub(super) fn initialisers(program: &Program, classes: &Classes) -> Vec<Vec<MemberId>> {
-    let members = |class: ClassId| program[class].members.iter().copied();
-    let own: Vec<Option<MemberId>> = (0..program.classes.len() as u32)
-        .map(|class| {
-            members(ClassId(class)).find(|&id| program[id].kind == MemberKind::StaticInitializer)
-        })
-        .collect();
-    let of_class = |class: ClassId| {
-        let ancestors = classes.ancestors(class).iter();
-        ancestors
-            .filter(|&&parent| {
-                own[parent.0 as usize].is_some() && initialises(program, class, parent)
-            })
-            .filter_map(|parent| own[parent.0 as usize])
-            .collect()
-    };
-    (0..program.classes.len() as u32)
-        .map(ClassId)
-        .map(of_class)
-        .collect()
-}
-
 fn is_logical(member: &Member) -> bool {
     member.is_pure || member.formula().is_some()
 }
 
-fn outermost(program: &Program, class: ClassId) -> ClassId {
-    let nest = std::iter::successors(Some(class), |&class| program[class].outer);
-    nest.last().unwrap_or(class)
-}
-
-/// Each top-level class with each enum that a `switch` in it has. javac keeps the tables for all of
-/// them in one hidden class, so the first such `switch` initialises them all.
-pub(super) fn switched_enums(program: &Program) -> Vec<(ClassId, ClassId)> {
-    let mut all = Vec::new();
-    for member in &program.members {
-        each_command(member.code(), &mut |command| match command.kind {
-            CommandKind::Initialize(class) if program[class].kind == ClassKind::Enum => {
-                all.push((outermost(program, member.class), class))
-            }
-            _ => {}
-        });
-    }
-    all.sort_unstable();
-    all.dedup();
-    all
-}
-
-/// Whether initialising a class initialises this ancestor of it.
-fn initialises(program: &Program, class: ClassId, ancestor: ClassId) -> bool {
-    let is_default = |&id: &MemberId| {
-        let member = &program[id];
-        member.kind == MemberKind::Method && !member.is_static && !member.is_abstract
-    };
-    let is_class = |class: ClassId| program[class].kind != ClassKind::Interface;
-    class == ancestor
-        || (is_class(class)
-            && (is_class(ancestor) || program[ancestor].members.iter().any(is_default)))
-}
-
 impl Model<'_> {
-    pub fn initialisers(&self, class: ClassId) -> &[MemberId] {
-        &self.initialisers[class.0 as usize]
-    }
-
-    /// Whether an object of the class `of` shows that `class`'s initialisation has begun. That of an
-    /// interface need not have, since a superclass's initialiser comes first and may make one.
-    pub fn is_begun_by(&self, class: ClassId, of: ClassId) -> bool {
-        // Only code of the class around a lambda or an anonymous class can make its objects.
-        let outer = |&of: &ClassId| self.program[of].outer.filter(|_| self.is_closure(of));
-        self.program[class].kind != ClassKind::Interface
-            && std::iter::successors(Some(of), outer).any(|of| self.classes.is_subtype(of, class))
-    }
-
-    /// Whether `class`'s initialisation has surely begun when `user` runs.
-    pub fn has_begun(&self, class: ClassId, user: &Member) -> bool {
-        (user.is_static && user.class == class) || self.is_begun_by(class, user.class)
-    }
-
-    /// The static initialisers that the command may set off. Any use may be the first.
-    pub fn initialisers_of(&self, user: &Member, command: &Command) -> Vec<MemberId> {
-        let mut all = Vec::new();
-        self.first_uses(user, command, &mut |class| {
-            all.extend(self.initialisers(class))
-        });
-        all.retain(|&id: &MemberId| !self.has_begun(self.program[id].class, user));
-        all
-    }
-
-    /// The classes that the command initialises (JLS 12.4.1).
-    fn first_uses(&self, user: &Member, command: &Command, note: &mut impl FnMut(ClassId)) {
-        let program = self.program;
-        match &command.kind {
-            CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
-                note(program[*field].class)
-            }
-            CommandKind::Initialize(class) => note(*class),
-            CommandKind::New(_, new) => note(new.class),
-            CommandKind::Call(_, call) if program[call.member].is_static => {
-                note(program[call.member].class)
-            }
-            CommandKind::Unknown(_, call) => {
-                for operand in &call.arguments {
-                    match *operand {
-                        Atom::Constant(Constant::Class(class)) if self.is_source_enum(class) => {
-                            note(class)
-                        }
-                        _ => {}
-                    }
-                }
-            }
-            _ => {}
-        }
-        self.listed_enums(user, command).into_iter().for_each(note);
-    }
-
-    fn is_source_enum(&self, class: ClassId) -> bool {
-        self.program[class].kind == ClassKind::Enum && !self.program[class].is_library
-    }
-
-    /// The enums whose `values()` the command may call, unseen: by a `switch`, or by a library that gets
-    /// the class, as in `EnumSet.allOf(Colour.class)`.
-    fn listed_enums(&self, user: &Member, command: &Command) -> Vec<ClassId> {
-        let (program, mut all) = (self.program, Vec::new());
-        if let CommandKind::Initialize(class) = command.kind
-            && (self.is_source_enum(class) || self.is_library_class(class))
-        {
-            let nest = outermost(program, user.class);
-            let together = self.switched_enums.iter().filter(|&&(own, _)| own == nest);
-            all.extend(together.map(|&(_, class)| class));
-        }
-        let Some(call) = command
-            .invocation()
-            .filter(|call| self.is_library(call.member))
-        else {
-            return all;
-        };
-        let callee = &program[call.member];
-        for (&parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
-            if !matches!(*callee.type_of(parameter), Type::Class(ty) if program[ty].name == "java.lang.Class")
-            {
-                continue;
-            }
-            match *argument {
-                Atom::Constant(Constant::Class(class)) => all.push(class),
-                Atom::Constant(_) => {}
-                Atom::Var(_) => all.extend((0..program.classes.len() as u32).map(ClassId)),
-            }
-        }
-        all.retain(|&class| self.is_source_enum(class));
-        all
-    }
-
     /// The class of a reference type, or of the innermost elements of an array.
     pub fn element_class(&self, ty: &Type) -> Option<ClassId> {
         match ty {
@@ -387,7 +236,9 @@ impl Model<'_> {
             for class in self.types_of(definitions, definitions.member, argument) {
                 note(Trigger::Hands(role, class));
                 note(Trigger::Uses(class, may_be_earlier(argument)));
-                if role == object && callee.callbacks.contains(&parameter) {
+                if callee.callbacks.contains(&parameter)
+                    && self.functional_method(callee.type_of(parameter)).is_none()
+                {
                     note(Trigger::RunsOverride(self.library.to_string, class));
                 } else if let Some(comparable) = self
                     .library
@@ -466,6 +317,18 @@ impl Model<'_> {
                     self.library.run,
                     self.program[self.library.run].class,
                 ));
+            }
+            // A record's implicit method calls that of each component, which its code may leave out.
+            if let Some(method) = self.implicit_record_method(id) {
+                let fields = self.program[member.class]
+                    .fields
+                    .iter()
+                    .map(|&id| &self.program[id]);
+                for field in fields.filter(|field| !field.is_static) {
+                    if let Type::Class(class) = field.ty {
+                        note(Trigger::RunsOverride(method, class));
+                    }
+                }
             }
             if !self.is_library(id) {
                 let definitions = Definitions::new(member);

@@ -12,5 +12,5 @@ public class RejectedExecutionException extends RuntimeException {
     public RejectedExecutionException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public RejectedExecutionException(Throwable cause) {}
+    public RejectedExecutionException(@Printed Throwable cause) {}
 }
