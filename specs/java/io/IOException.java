@@ -12,5 +12,5 @@ public class IOException extends Exception {
     public IOException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public IOException(@Printed Throwable cause) {}
+    public IOException(Throwable cause) {}
 }

@@ -12,7 +12,7 @@ public class Error extends Throwable {
     public Error(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public Error(@Printed Throwable cause) {}
+    public Error(Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
     protected Error(String message, Throwable cause, boolean enableSuppression, boolean writableStackTrace) {}

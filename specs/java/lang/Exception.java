@@ -12,7 +12,7 @@ public class Exception extends Throwable {
     public Exception(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public Exception(@Printed Throwable cause) {}
+    public Exception(Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
     protected Exception(String message, Throwable cause, boolean enableSuppression, boolean writableStackTrace) {}

@@ -12,5 +12,5 @@ public class IllegalArgumentException extends RuntimeException {
     public IllegalArgumentException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public IllegalArgumentException(@Printed Throwable cause) {}
+    public IllegalArgumentException(Throwable cause) {}
 }

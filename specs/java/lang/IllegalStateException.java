@@ -12,5 +12,5 @@ public class IllegalStateException extends RuntimeException {
     public IllegalStateException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public IllegalStateException(@Printed Throwable cause) {}
+    public IllegalStateException(Throwable cause) {}
 }

@@ -12,5 +12,5 @@ public class InternalError extends Error {
     public InternalError(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public InternalError(@Printed Throwable cause) {}
+    public InternalError(Throwable cause) {}
 }

@@ -12,7 +12,7 @@ public class RuntimeException extends Exception {
     public RuntimeException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public RuntimeException(@Printed Throwable cause) {}
+    public RuntimeException(Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
     protected RuntimeException(String message, Throwable cause, boolean enableSuppression, boolean writableStackTrace) {}

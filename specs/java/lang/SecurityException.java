@@ -12,5 +12,5 @@ public class SecurityException extends RuntimeException {
     public SecurityException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public SecurityException(@Printed Throwable cause) {}
+    public SecurityException(Throwable cause) {}
 }

@@ -12,7 +12,7 @@ public class Throwable implements java.io.Serializable {
     public Throwable(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public Throwable(@Printed Throwable cause) {}
+    public Throwable(Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
     protected Throwable(String message, Throwable cause, boolean enableSuppression, boolean writableStackTrace) {}

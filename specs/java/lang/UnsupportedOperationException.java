@@ -12,5 +12,5 @@ public class UnsupportedOperationException extends RuntimeException {
     public UnsupportedOperationException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public UnsupportedOperationException(@Printed Throwable cause) {}
+    public UnsupportedOperationException(Throwable cause) {}
 }

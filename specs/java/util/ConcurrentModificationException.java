@@ -9,7 +9,7 @@ public class ConcurrentModificationException extends RuntimeException {
     public ConcurrentModificationException(String message) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public ConcurrentModificationException(@Printed Throwable cause) {}
+    public ConcurrentModificationException(Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
     public ConcurrentModificationException(String message, Throwable cause) {}

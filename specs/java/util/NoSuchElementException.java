@@ -12,5 +12,5 @@ public class NoSuchElementException extends RuntimeException {
     public NoSuchElementException(String s, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public NoSuchElementException(@Printed Throwable cause) {}
+    public NoSuchElementException(Throwable cause) {}
 }

@@ -236,9 +236,10 @@ impl Model<'_> {
             for class in self.types_of(definitions, definitions.member, argument) {
                 note(Trigger::Hands(role, class));
                 note(Trigger::Uses(class, may_be_earlier(argument)));
-                if callee.callbacks.contains(&parameter)
-                    && self.functional_method(callee.type_of(parameter)).is_none()
-                {
+                // An exception makes its message from its cause.
+                let is_cause =
+                    role == self.library.throwable && callee.kind == MemberKind::Constructor;
+                if is_cause || (role == object && callee.callbacks.contains(&parameter)) {
                     note(Trigger::RunsOverride(self.library.to_string, class));
                 } else if let Some(comparable) = self
                     .library

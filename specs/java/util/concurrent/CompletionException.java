@@ -12,5 +12,5 @@ public class CompletionException extends RuntimeException {
     public CompletionException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public CompletionException(@Printed Throwable cause) {}
+    public CompletionException(Throwable cause) {}
 }

@@ -12,5 +12,5 @@ public class ExecutionException extends Exception {
     public ExecutionException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public ExecutionException(@Printed Throwable cause) {}
+    public ExecutionException(Throwable cause) {}
 }

@@ -12,5 +12,5 @@ public class RejectedExecutionException extends RuntimeException {
     public RejectedExecutionException(String message, Throwable cause) {}
     //@ ensures true;
     @Calls("fillInStackTrace")
-    public RejectedExecutionException(@Printed Throwable cause) {}
+    public RejectedExecutionException(Throwable cause) {}
 }
