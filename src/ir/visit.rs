@@ -326,6 +326,26 @@ impl Member {
         spans
     }
 
+    pub fn named_in_proofs(&self) -> Vec<Var> {
+        let mut variables = Vec::new();
+        each_command(self.code(), &mut |command| {
+            for root in command.specifications() {
+                root.walk(&mut |node| {
+                    if let Node::Expr(Expr {
+                        kind: ExprKind::Var(var),
+                        ..
+                    }) = node
+                    {
+                        variables.push(*var)
+                    }
+                });
+            }
+        });
+        variables.sort_unstable();
+        variables.dedup();
+        variables
+    }
+
     /// `this`, used or not, and then the parameters.
     pub fn operands(&self) -> impl Iterator<Item = Var> + '_ {
         [Var::THIS]

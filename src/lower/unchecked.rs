@@ -2,10 +2,9 @@
 //! javac would warn "unchecked" is a listed assumption.
 
 use super::lowerer::Lowerer;
-use crate::ir::MemberId;
+use crate::ir::{ClassId, Expr, MemberId, MemberKind};
 
 use crate::diagnostic::{Assumption, AssumptionKind, Span};
-use crate::ir::{ClassId, Expr, MemberKind};
 use crate::resolve::{Fit, Ty};
 
 impl Lowerer<'_> {

@@ -7,7 +7,7 @@ use super::operators::Site;
 use super::state::{Claim, Heap, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{Expr, ExprKind, Formula, Instance, MemberId, Op, Proof};
+use crate::ir::{Expr, ExprKind, Formula, Instance, MemberId, Node, Op, Proof};
 
 impl<'a> Verifier<'a> {
     pub fn prove_step(&mut self, st: &mut State, proof: &'a Proof, span: Span) -> Outcome<()> {
@@ -34,6 +34,9 @@ impl<'a> Verifier<'a> {
                 self.assign(st, *var, value, span)
             }
             Proof::Assert(formula) => {
+                // A local with no value may hold any, and is not one for matching to choose.
+                let unset = self.unbound(st, Node::Formula(formula));
+                self.havoc(st, &unset)?;
                 let mut scratch = st.clone();
                 self.consume(&mut scratch, formula).blame(|| {
                     Diagnostic::error(Code::Assertion, span, "this assertion may fail")

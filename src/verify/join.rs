@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::state::{Chunk, Heap, Resource, State};
 use super::verifier::Verifier;
+use crate::ir::Var;
 use crate::limit::Limit;
 use crate::smt::{Sort, Term};
 
@@ -28,6 +29,16 @@ impl Verifier<'_> {
                     self.smt
                         .ite(is_first, a.unwrap_or(default), b.unwrap_or(default))
                 }),
+                // Java reads no local that may be unset, but a proof step can.
+                (a, b)
+                    if first.frame.member == self.id
+                        && self.named_in_proofs.contains(&Var(position as u32)) =>
+                {
+                    a.or(b).map(|value| {
+                        let any = self.fresh(self.smt.sort(value));
+                        self.smt.ite(is_first, a.unwrap_or(any), b.unwrap_or(any))
+                    })
+                }
                 (a, b) => a.or(b),
             };
         }

@@ -9,10 +9,9 @@ use super::journal::Mark;
 use super::methods::Receivers;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Related, Span};
-use crate::ir::Type;
 use crate::ir::{
     ClassId, ClassKind, Contract, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member,
-    MemberId, MemberKind, Node, ValueArgument, Var, Visibility,
+    MemberId, MemberKind, Node, Type, ValueArgument, Var, Visibility,
 };
 use crate::smt::Term;
 

@@ -3,10 +3,9 @@
 use super::model::{Content, Model, Origin};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::ir::Command;
 use crate::ir::{
-    CommandKind, Constant, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member, MemberId,
-    MemberKind, Node, Op, Proof, Type, each_command,
+    Command, CommandKind, Constant, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member,
+    MemberId, MemberKind, Node, Op, Proof, Type, each_command,
 };
 use crate::limit::Limit;
 

@@ -20,7 +20,19 @@ impl Unfinished {
     /// On entry to a constructor or a static initialiser.
     pub fn new(model: &Model, member: &Member) -> Unfinished {
         let is_static = member.kind == MemberKind::StaticInitializer;
-        let mut fields = model.program[member.class].fields.clone();
+        // Ghost code, unlike Java, can read an inherited field before `super(...)` has set it.
+        let inherits = !is_static && model.has_written_contracts;
+        let owners = model
+            .classes
+            .ancestors(member.class)
+            .iter()
+            .filter(|&&class| {
+                class == member.class || (inherits && !model.is_library_class(class))
+            });
+        let mut fields: Vec<FieldId> = owners
+            .flat_map(|&class| &model.program[class].fields)
+            .copied()
+            .collect();
         fields.retain(|&id| model.program[id].is_static == is_static && is_set_late(model, id));
         fields.sort_unstable();
         Unfinished {
@@ -66,7 +78,6 @@ pub fn each_step<'a>(
 ) {
     let mut walk = Walk {
         model,
-        member,
         definitions: Definitions::new(member),
         jumps: Vec::new(),
         visit,
@@ -76,7 +87,6 @@ pub fn each_step<'a>(
 
 struct Walk<'w, 'a> {
     model: &'w Model<'w>,
-    member: &'a Member,
     definitions: Definitions<'a>,
     jumps: Vec<(Label, Unfinished)>,
     visit: &'w mut dyn FnMut(&'a Command, &Unfinished),
@@ -133,9 +143,15 @@ impl<'a> Walk<'_, 'a> {
             }
             CommandKind::Call(_, call) => {
                 let callee = &self.model.program[call.member];
-                if callee.kind == MemberKind::Constructor && callee.class == self.member.class {
-                    state.unset.clear();
-                    state.unready.clear();
+                if callee.kind == MemberKind::Constructor {
+                    let is_left = |&field: &FieldId| {
+                        !self
+                            .model
+                            .classes
+                            .is_subtype(callee.class, self.model.program[field].class)
+                    };
+                    state.unset.retain(is_left);
+                    state.unready.retain(is_left);
                 }
             }
             CommandKind::Proof(proof) if is_own_commit(proof) => state.is_uncommitted = false,

@@ -41,6 +41,8 @@ pub struct Verifier<'a> {
     /// How many more levels of a recursive function are unfolded, and whether that ran out.
     pub fuel: u32,
     pub has_run_dry: bool,
+    /// The variables that the contracts and proof steps in the member's body name.
+    pub named_in_proofs: Vec<Var>,
 
     pub journal: Journal,
     pub is_ghost: bool,
@@ -136,6 +138,7 @@ impl<'a> Verifier<'a> {
             has_wrapped: false,
             fuel: 1,
             has_run_dry: false,
+            named_in_proofs: model.program[id].named_in_proofs(),
             journal: Journal::default(),
             is_ghost: false,
             elements: FxHashSet::default(),
