@@ -98,7 +98,7 @@ impl<'a> Prover<'a> {
 
     /// A recursion that follows equalities can go round in a circle, and a stack overflow would end
     /// the whole run. Each asks the index, so this ends just the member's proof, as a panic does.
-    fn check_stack(&self) {
+    pub fn check_stack(&self) {
         if stacker::remaining_stack().is_some_and(|remaining| remaining < self.stack_reserve) {
             std::panic::resume_unwind(Box::new("a recursion went too deep"));
         }

@@ -60,7 +60,7 @@ impl Sort {
         }
     }
 
-    fn is_scalar(self) -> bool {
+    pub fn is_scalar(self) -> bool {
         self == Sort::BOOL || self.is_numeric()
     }
 

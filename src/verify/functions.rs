@@ -195,6 +195,8 @@ impl<'a> Verifier<'a> {
         let (Some(contract), Some(result)) = (&callee.contract, callee.result) else {
             return self.unsupported(st, call.span, "the value of a method that is not pure");
         };
+        // A precondition may name its own function.
+        self.smt.check_stack();
         let leads_back = self.must_descend(call);
         let mut scratch = State {
             heap: st.readable(),

@@ -15,8 +15,11 @@ use super::locks::Entry;
 use super::model::Model;
 use super::state::{Chunk, Claim, Frame, Heap, Lineage, State};
 use crate::diagnostic::{Assumption, AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{Effects, Formula, IntegerMode, Member, MemberId, Program, Reader, Var};
-use crate::smt::{Answer, Path, Prover, Sort, Symbol, Term};
+use crate::ir::{
+    Effects, FieldId, FieldKind, Formula, IntegerMode, Member, MemberId, MemberKind, Program,
+    Reader, Var,
+};
+use crate::smt::{Answer, Late, Path, Prover, Sort, Symbol, Term};
 
 /// What a `\forall*` that is being consumed asks for, instead of taking it at once.
 pub struct Demands {
@@ -235,8 +238,29 @@ impl<'a> Verifier<'a> {
         result
     }
 
-    /// An unknown value, which may differ for each value of the quantified variables in scope.
+    /// An unknown value. In a constructor it may be one that a contract knows as a final field's, and so
+    /// an object that is yet to be made.
     pub fn fresh(&mut self, sort: Sort) -> Term {
+        let value = self.unknown(sort);
+        let is_object = |&id: &FieldId| {
+            let field = &self.program[id];
+            !field.is_static
+                && field.kind == FieldKind::Final
+                && !super::types::sort_of(&field.ty).is_scalar()
+        };
+        if self.member.kind == MemberKind::Constructor
+            && self.model.has_written_contracts
+            && self.entry.receiver.is_some()
+            && !sort.is_scalar()
+            && self.program[self.member.class].fields.iter().any(is_object)
+        {
+            self.smt.mark_late(value, Late::Itself);
+        }
+        value
+    }
+
+    /// It may differ for each value of the quantified variables in scope.
+    fn unknown(&mut self, sort: Sort) -> Term {
         if self
             .bound
             .iter()
