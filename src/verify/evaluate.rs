@@ -306,8 +306,9 @@ impl<'a> Verifier<'a> {
         let result = (|| {
             let mut guards = Vec::new();
             for (&var, &term) in variables.iter().zip(&terms) {
-                guards.push(self.has_type(term, member.type_of(var)));
-                guards.push(self.is_representable(term, member.type_of(var)));
+                let is_typed = self.has_type(term, member.type_of(var));
+                let is_representable = self.is_representable(term, member.type_of(var));
+                guards.push(self.smt.and(is_typed, is_representable));
                 st.path = self.smt.decide(st.path, guards[guards.len() - 1]);
                 guards.push(self.has_arguments(
                     st,
