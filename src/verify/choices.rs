@@ -89,11 +89,8 @@ impl<'a> Verifier<'a> {
         })
     }
 
-    /// Gives up one side of a `&` for the other, if that brings some of the claim's place.
-    pub fn choose_side(&mut self, st: &mut State, claim: &Claim) -> Outcome<bool> {
-        if !self.may_choose(st) {
-            return Ok(false);
-        }
+    /// The state with the predicates opened that hold a `&`.
+    pub fn expose_choices(&mut self, st: &State) -> Outcome<State> {
         let mut opened = st.clone();
         for _ in 0..2 {
             for position in (0..opened.heap.len()).rev() {
@@ -102,6 +99,15 @@ impl<'a> Verifier<'a> {
                 }
             }
         }
+        Ok(opened)
+    }
+
+    /// Gives up one side of a `&` for the other, if that brings some of the claim's place.
+    pub fn choose_side(&mut self, st: &mut State, claim: &Claim) -> Outcome<bool> {
+        if !self.may_choose(st) {
+            return Ok(false);
+        }
+        let opened = self.expose_choices(st)?;
         for (position, side) in sides_of(&opened) {
             let mut chosen = self.choose(&opened, position, side)?;
             if self.expose(&mut chosen, claim, Effort::Try)? {

@@ -149,6 +149,10 @@ fn derives(
                 && !model.is_leaf(member.type_of(*result))
                 && may_return_itself(model, &model.program[call.member])
         }
+        // Code that nobody has seen may return its receiver, as `fillInStackTrace` does.
+        CommandKind::Unknown(Some(result), call) => {
+            call.receiver.iter().any(is_source) && !model.is_leaf(member.type_of(*result))
+        }
         CommandKind::Proof(proof) => match &**proof {
             Proof::Let(var, value) if !matches!(value.kind, ExprKind::Var(_)) => {
                 !model.is_leaf(member.type_of(*var)) && may_denote(fields, value, reaches)
