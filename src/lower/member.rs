@@ -18,7 +18,7 @@ pub fn is_trusted(modifiers: &ast::Modifiers) -> bool {
     let suppressed = modifiers
         .annotation("SuppressWarnings")
         .into_iter()
-        .flat_map(|a| &a.strings);
+        .flat_map(ast::Annotation::strings);
     modifiers.has(Modifier::Trusted)
         || suppressed
             .into_iter()
@@ -127,10 +127,7 @@ pub fn outline(table: &Table, id: MemberId, settings: Settings) -> ir::Member {
 /// Only a spec is believed.
 fn calls(table: &Table, info: &MemberInfo) -> Option<Vec<String>> {
     let annotation = info.syntax()?.modifiers.annotation("Calls")?;
-    let names = annotation
-        .strings
-        .iter()
-        .map(|name| name.as_str().to_owned());
+    let names = annotation.strings().map(|name| name.as_str().to_owned());
     table.is_library(info.class).then(|| names.collect())
 }
 

@@ -121,7 +121,7 @@ impl Lowerer<'_> {
             return Ok(None);
         };
         let span = annotation.span;
-        let ([text], false) = (&annotation.strings[..], annotation.has_other_args) else {
+        let [ast::AnnotationValue::String(text)] = Vec::from_iter(annotation.values())[..] else {
             return unsupported(span, "`@GuardedBy` with anything but one string literal");
         };
         let text = text.as_str().trim();

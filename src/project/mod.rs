@@ -2,6 +2,7 @@
 
 mod decode;
 mod layout;
+mod libraries;
 mod maven;
 mod pom;
 mod settings;
@@ -15,6 +16,7 @@ use rayon::prelude::*;
 
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
 use layout::{Found, Layout, Module};
+pub use libraries::Libraries;
 use settings::SettingsFile;
 pub use settings::{
     FILE_NAME as SETTINGS_FILE, Integers, Overrides, Scope, Settings, UnknownCalls,
@@ -30,6 +32,7 @@ pub struct Project {
     /// that holds the named file. Of several paths, the first decides.
     pub root: PathBuf,
     pub settings: Settings,
+    pub libraries: Libraries,
     /// A [`FileId`] is an index into these.
     pub files: Vec<SourceFile>,
     /// About files that could not be read, or not cleanly.
@@ -245,6 +248,7 @@ impl Selection {
         let mut project = Project {
             root: self.root.unwrap_or_default(),
             settings,
+            libraries: Libraries::find(),
             files: Vec::new(),
             diagnostics: Vec::new(),
         };

@@ -32,6 +32,7 @@ fn project<'t>(texts: impl IntoIterator<Item = &'t str>) -> Project {
         role: Role::Checked,
     };
     Project {
+        libraries: Default::default(),
         root: Default::default(),
         settings: Settings {
             scope: Scope::All,

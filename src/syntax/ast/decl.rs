@@ -256,11 +256,39 @@ impl Modifiers {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Annotation {
-    /// The simple name.
+    /// What is written before the simple name, as `lombok` in `@lombok.Data`.
+    pub qualifier: Vec<Ident>,
     pub name: Ident,
-    /// The string literals among its arguments, in order.
-    pub strings: Vec<Ident>,
-    /// Some argument is not a string literal or an array of them.
-    pub has_other_args: bool,
+    pub arguments: Vec<AnnotationArgument>,
     pub span: Span,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct AnnotationArgument {
+    /// `value` where none is written.
+    pub name: Box<str>,
+    /// One for each element of an array, and else just one.
+    pub values: Vec<AnnotationValue>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum AnnotationValue {
+    /// What a string literal stands for.
+    String(Ident),
+    /// Anything else, as written: `true`, `AccessLevel.NONE`, `List.class`.
+    Other(Ident),
+}
+
+impl Annotation {
+    pub fn values(&self) -> impl Iterator<Item = &AnnotationValue> {
+        self.arguments.iter().flat_map(|argument| &argument.values)
+    }
+
+    /// The string literals among its arguments, in order.
+    pub fn strings(&self) -> impl Iterator<Item = &Ident> {
+        self.values().filter_map(|value| match value {
+            AnnotationValue::String(text) => Some(text),
+            AnnotationValue::Other(_) => None,
+        })
+    }
 }

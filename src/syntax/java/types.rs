@@ -138,39 +138,45 @@ impl Reader<'_, '_> {
     }
 
     fn annotation(&self, node: Node) -> Option<Annotation> {
-        let name = self.path(node.get(Role::Name)?).pop()?;
-        let mut annotation = Annotation {
-            name,
-            strings: Vec::new(),
-            has_other_args: false,
+        let mut qualifier = self.path(node.get(Role::Name)?);
+        let arguments = node.all(Role::Arguments).flat_map(Node::children);
+        Some(Annotation {
+            name: qualifier.pop()?,
+            qualifier,
+            arguments: arguments.map(|it| self.annotation_argument(it)).collect(),
             span: self.span(node),
-        };
-        for argument in node.all(Role::Arguments).flat_map(Node::children) {
-            self.annotation_argument(argument, &mut annotation);
-        }
-        Some(annotation)
+        })
     }
 
-    fn annotation_argument(&self, node: Node, annotation: &mut Annotation) {
-        if matches!(
-            node.kind(),
-            Kind::ElementValuePair | Kind::ElementValueArrayInitializer
-        ) {
-            let values = node
-                .children()
-                .skip(usize::from(node.kind() == Kind::ElementValuePair));
-            values.for_each(|value| self.annotation_argument(value, annotation));
-        } else if node.kind() == Kind::StringLiteral
+    fn annotation_argument(&self, node: Node) -> AnnotationArgument {
+        let mut parts = node.children();
+        let (name, value) = match (node.kind(), parts.next(), parts.next()) {
+            (Kind::ElementValuePair, Some(name), Some(value)) => (self.text(name), value),
+            _ => ("value", node),
+        };
+        let values = match value.kind() {
+            Kind::ElementValueArrayInitializer => value.children().collect(),
+            _ => vec![value],
+        };
+        AnnotationArgument {
+            name: name.into(),
+            values: values
+                .into_iter()
+                .map(|it| self.annotation_value(it))
+                .collect(),
+        }
+    }
+
+    fn annotation_value(&self, node: Node) -> AnnotationValue {
+        let span = self.span(node);
+        if node.kind() == Kind::StringLiteral
             && let Some(Literal::String(units)) = literal::quoted(self.text(node))
         {
             let text = String::from_utf16_lossy(&units).into();
-            annotation.strings.push(Ident {
-                text,
-                span: self.span(node),
-            });
-        } else {
-            annotation.has_other_args = true;
+            return AnnotationValue::String(Ident { text, span });
         }
+        let text = self.text(node).into();
+        AnnotationValue::Other(Ident { text, span })
     }
 
     pub(super) fn params(&mut self, list: Option<Node>) -> Parsed<Vec<Param>> {

@@ -172,7 +172,7 @@ fn annotations_bring_a_file_into_scope() {
         .modifiers
         .annotation("GuardedBy")
         .unwrap();
-    assert!(guarded.has_contracts && annotation.strings[0].as_str() == "lock");
+    assert!(guarded.has_contracts && annotation.strings().map(|it| it.as_str()).eq(["lock"]));
     assert!(!clean(class("@Override void m() {} // @GuardedBy")).has_contracts);
 }
 
