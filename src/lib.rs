@@ -2,11 +2,13 @@
 
 mod annotate;
 mod cache;
+mod classpath;
 pub mod cli;
 mod confine;
 mod diagnostic;
 mod driver;
 mod explain;
+mod facts;
 mod git;
 mod infer;
 mod interpret;

@@ -2,64 +2,64 @@ package jverify;
 
 // Not part of the JDK: the meaning of clone() on an array.
 public final class ArrayOps {
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i && i < a.length; \result[i] == a[i]);
     //@ signals (NullPointerException e) a == null;
-    public static boolean[] copy(boolean[] a);
+    @Fresh
+    public static boolean[] copy(@Reads boolean[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i && i < a.length; \result[i] == a[i]);
     //@ signals (NullPointerException e) a == null;
-    public static byte[] copy(byte[] a);
+    @Fresh
+    public static byte[] copy(@Reads byte[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i && i < a.length; \result[i] == a[i]);
     //@ signals (NullPointerException e) a == null;
-    public static char[] copy(char[] a);
+    @Fresh
+    public static char[] copy(@Reads char[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i && i < a.length; \result[i] == a[i]);
     //@ signals (NullPointerException e) a == null;
-    public static short[] copy(short[] a);
+    @Fresh
+    public static short[] copy(@Reads short[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i && i < a.length; \result[i] == a[i]);
     //@ signals (NullPointerException e) a == null;
-    public static int[] copy(int[] a);
+    @Fresh
+    public static int[] copy(@Reads int[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i && i < a.length; \result[i] == a[i]);
     //@ signals (NullPointerException e) a == null;
-    public static long[] copy(long[] a);
+    @Fresh
+    public static long[] copy(@Reads long[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ signals (NullPointerException e) a == null;
-    public static float[] copy(float[] a);
+    @Fresh
+    public static float[] copy(@Reads float[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ signals (NullPointerException e) a == null;
-    public static double[] copy(double[] a);
+    @Fresh
+    public static double[] copy(@Reads double[] a);
 
-    //@ context a != null ==> Perm(a[*], read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures a != null && \result != a && \typeof(\result) == \typeof(a) && \result.length == a.length;
     //@ ensures (\forall int i; 0 <= i && i < a.length; \result[i] == a[i]);
     //@ signals (NullPointerException e) a == null;
-    public static Object[] copy(Object[] a);
+    @Fresh
+    public static Object[] copy(@Reads Object[] a);
 }

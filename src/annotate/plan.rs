@@ -10,7 +10,7 @@ use super::invariant;
 use super::review::Baseline;
 use super::spelling::Speller;
 use crate::diagnostic::FileId;
-use crate::infer::Graph;
+use crate::facts::Graph;
 use crate::ir::{FieldId, MemberId, Summaries};
 use crate::project::SourceFile;
 use crate::syntax;

@@ -89,8 +89,8 @@ impl<'a> Digester<'a> {
                 },
                 Part::Effects(id) => append(&mut bytes, reader.effects(id)),
                 Part::JointEffects(id) => append(&mut bytes, model.joint_effects(&reader, id)),
-                Part::Fate(id, position) => {
-                    append(&mut bytes, &model.lets_go(&reader, id, position))
+                Part::Fate(id, position, is_virtual) => {
+                    append(&mut bytes, model.fate(id, position, is_virtual))
                 }
             }
         }
@@ -119,8 +119,8 @@ fn declaration(member: &Member) -> impl Serialize {
         integers,
         variables,
         parameters,
-        callbacks,
-        calls,
+        behaviour,
+        annotations,
         result,
         throws,
         overrides,
@@ -156,7 +156,13 @@ fn declaration(member: &Member) -> impl Serialize {
             member.has_errors(),
         ),
         (
-            variables, parameters, callbacks, calls, result, throws, overrides,
+            variables,
+            parameters,
+            behaviour,
+            annotations,
+            result,
+            throws,
+            overrides,
         ),
         (contract, guarded_by, code, formula, definition),
     )

@@ -3,10 +3,10 @@
 use super::regions::{Edge, Regions};
 use super::steps::{Callee, EMPTY, SHARED, STATIC, Slot, Step, Writer, slot_of};
 use crate::diagnostic::{Assumption, AssumptionKind};
-use crate::ir::{
-    Atom, Body, ClassId, ClassKind, CommandKind, Invocation, MemberId, MemberKind, Type, Var,
-};
-use crate::verify::{Origin, unknown_call};
+use crate::facts::Origin;
+use crate::ir::Access;
+use crate::ir::{Atom, Body, ClassId, ClassKind, CommandKind, Invocation, MemberId, Type, Var};
+use crate::verify::unknown_call;
 
 /// A value that is passed, with what the text shows of its class.
 #[derive(Clone)]
@@ -80,6 +80,7 @@ impl<'a> Writer<'a> {
     pub fn construct(&mut self, object: Slot, call: &'a Invocation<Atom>) {
         let ty = self.model.program[call.member].type_of(Var::THIS);
         let operands = self.operands(Operand::plain(object, ty), call);
+        self.answer_for_arguments(call, &operands);
         self.run(call.member, EMPTY, &operands);
     }
 
@@ -92,9 +93,33 @@ impl<'a> Writer<'a> {
             self.operand(receiver)
         });
         let operands = self.operands(own, call);
+        self.answer_for_arguments(call, &operands);
         match receiver.filter(|_| !call.is_direct) {
             Some(_) => self.dispatch(call.member, target, &operands),
             None => self.run(call.member, target, &operands),
+        }
+    }
+
+    /// What the callee does to an argument whose class only this member knows.
+    fn answer_for_arguments(&mut self, call: &Invocation<Atom>, operands: &[Operand<'a>]) {
+        let model = self.model;
+        for (position, operand) in operands[1..]
+            .iter()
+            .enumerate()
+            .filter(|_| !model.is_library(call.member))
+        {
+            let fate = model.fate(call.member, position, !call.is_direct);
+            if operand.has_contents {
+                let access = if fate.is_iterated {
+                    fate.access.max(Access::Read)
+                } else {
+                    fate.access
+                };
+                self.access(operand, access, EMPTY);
+            }
+            fate.roles
+                .iter()
+                .for_each(|&role| self.hand_to_library(operand, role));
         }
     }
 
@@ -114,6 +139,13 @@ impl<'a> Writer<'a> {
             .chain(&declared)
             .map(|&class| model.implementation(member, class))
             .collect();
+        // A class may meet an interface of the sources with a method that it inherits from a library.
+        let inherited = model
+            .overriders(member)
+            .iter()
+            .map(|&(_, id)| id)
+            .filter(|&id| is_open && model.is_library(id) && !model.is_library(member));
+        certain.extend(inherited);
         certain.sort_unstable();
         certain.dedup();
         // A written contract binds the caller whichever override runs.
@@ -174,22 +206,19 @@ impl<'a> Writer<'a> {
             _ if id == self.model.library.run => {
                 self.unknown(&callee.signature, target, None, operands, true)
             }
-            _ if self.model.library.intrinsic(id).is_some() => self.intrinsic(id, target, operands),
-            (_, Some(contract)) if self.model.is_library(id) => {
-                self.library_call(id, contract, target, operands)
-            }
+            _ if self.model.intrinsic(id).is_some() => self.intrinsic(id, target, operands),
+            _ if self.model.behaviour(id).is_some() => self
+                .model
+                .behaviour(id)
+                .into_iter()
+                .for_each(|it| self.library_call(id, it, target, operands)),
             (Body::Code(_), _) if !self.model.is_library(id) => {
                 self.enter(Callee::One(id), target, operands)
             }
             (_, Some(contract)) if callee.is_implicit && contract.requires.is_literally(true) => {
                 self.copy(target, SHARED)
             }
-            (_, Some(_)) => self.hand_over_all(target, operands),
-            (_, None) => {
-                let has_receiver = !callee.is_static && callee.kind != MemberKind::Constructor;
-                let operands = &operands[usize::from(!has_receiver)..];
-                self.unknown(&callee.signature, target, None, operands, has_receiver);
-            }
+            _ => self.hand_over_all(target, operands),
         }
     }
 
@@ -204,7 +233,7 @@ impl<'a> Writer<'a> {
     }
 
     /// Library or unknown code may run the operand's task or function on any thread.
-    pub fn hand_to_library(&mut self, operand: &Operand) {
+    pub fn hand_to_library(&mut self, operand: &Operand, role: ClassId) {
         let model = self.model;
         let declared = match *operand.ty {
             Type::Class(class) if operand.is_open && class != model.library.object => Some(class),
@@ -217,7 +246,7 @@ impl<'a> Writer<'a> {
             .into_iter()
             .flat_map(|class| model.classes.family(class));
         for class in heirs.chain(operand.classes.iter().copied()).filter(is_own) {
-            self.body.tasks.extend(model.callbacks_of(class));
+            self.body.tasks.extend(model.callbacks_of(class, role));
         }
     }
 
@@ -226,17 +255,24 @@ impl<'a> Writer<'a> {
         if matches!(*operand.ty, Type::Class(class) if self.model.is_batched_task(class)) {
             self.expose(operand.slot);
             self.expose(STATIC);
-            self.hand_to_library(operand);
+            self.hand_to_library(operand, self.model.library.object);
         }
     }
 
     pub fn admit_unknown(&mut self, name: &str) {
+        self.admit(vec![unknown_call(name)]);
+    }
+
+    pub fn admit(&mut self, messages: Vec<String>) {
         self.body.is_beyond |= self.model.options.rejects_unknown_calls;
-        self.body.assumptions.push(Assumption {
-            span: self.span,
-            kind: AssumptionKind::UnknownCall,
-            message: unknown_call(name),
-        });
+        let (span, kind) = (self.span, AssumptionKind::UnknownCall);
+        self.body
+            .assumptions
+            .extend(messages.into_iter().map(|message| Assumption {
+                span,
+                kind,
+                message,
+            }));
     }
 
     /// Code with neither source nor spec. If it is a `new`, `made` is the object's type.
@@ -262,17 +298,11 @@ impl<'a> Writer<'a> {
             self.step(Step::Load(reach, reach, Edge::Any));
         }
         for (position, operand) in operands.iter().enumerate() {
-            let is_receiver = has_receiver && position == 0;
-            if !is_receiver || matches!(name.rsplit('.').next(), Some("fork" | "start")) {
-                self.hand_to_library(operand);
+            if !(has_receiver && position == 0) {
+                self.hand_to_library(operand, self.model.role_of(operand.ty));
             }
             if operand.has_contents {
-                self.step(if is_receiver {
-                    Step::Write(operand.slot)
-                } else {
-                    Step::Read(operand.slot)
-                });
-                self.put_element(operand.slot, operand.ty, reach);
+                self.access(operand, Access::Write, reach);
             }
         }
         match made.filter(|ty| self.shapes.has_contents(ty)) {

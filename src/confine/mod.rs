@@ -19,7 +19,7 @@ mod steps;
 use std::collections::VecDeque;
 
 use crate::diagnostic::Assumption;
-use crate::infer::Graph;
+use crate::facts::Graph;
 use crate::ir::{MemberId, Summaries};
 use crate::verify::Model;
 use solve::{Node, Solution};

@@ -1,11 +1,14 @@
 //! What the types of values and the declarations of fields say about their regions.
 
 use super::regions::Regions;
+use crate::facts::Origin;
 use crate::infer::Policy;
+use crate::ir::Returned;
+use crate::ir::Safety;
 use crate::ir::{
     ClassId, ClassKind, FieldId, FieldKind, Holding, Keeper, MemberId, MemberKind, Type, Visibility,
 };
-use crate::verify::{Model, Origin};
+use crate::verify::Model;
 
 /// How a field leads to its object.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -34,7 +37,7 @@ fn extends_hidden_collection(model: &Model, class: ClassId) -> bool {
     let is_hidden = |&parent: &ClassId| {
         let parent = &model.program[parent];
         parent.kind == ClassKind::Opaque
-            && (parent.name.starts_with("java.util.") || parent.name.starts_with("Abstract"))
+            && matches!(parent.safety, Safety::NotThreadSafe | Safety::Unclassified)
     };
     model.program[class].kind != ClassKind::Opaque
         && !model.is_library_class(class)
@@ -86,9 +89,7 @@ impl<'a> Shapes<'a> {
             || (model.classes.subtypes(id).iter()).any(|&it| !model.is_library_class(it));
         match class.kind {
             ClassKind::Opaque => (!is_extended()).then_some(Regions::SHARED),
-            _ if class.is_library && model.has_no_state(id) => {
-                (!is_extended()).then_some(Regions::SAFE)
-            }
+            _ if class.is_library && self.is_safe(id) => (!is_extended()).then_some(Regions::SAFE),
             _ if model.classes.is_subtype(id, model.library.mutable)
                 || id == model.library.object =>
             {
@@ -109,7 +110,7 @@ impl<'a> Shapes<'a> {
         let is_own =
             |class: ClassId| !program[class].is_library && program[class].kind != ClassKind::Opaque;
         let has_state = model.classes.is_subtype(id, model.library.mutable)
-            && (is_own(id) || !model.has_no_state(id));
+            && (is_own(id) || !self.is_safe(id));
         has_state
             || (model.classes.ancestors(id).iter())
                 .any(|&class| is_own(class) && program[class].fields.iter().any(is_open))
@@ -122,6 +123,11 @@ impl<'a> Shapes<'a> {
             Type::Array(_) | Type::Unknown => None,
             _ => Some(Regions::NONE),
         }
+    }
+
+    /// Whether every use of its library state is thread-safe. To iterate over a `Hashtable` is not.
+    pub fn is_safe(&self, class: ClassId) -> bool {
+        self.model.has_no_state(class) && !self.model.is_synchronized(class)
     }
 
     pub fn is_specified(&self, class: ClassId) -> bool {
@@ -156,9 +162,7 @@ impl<'a> Shapes<'a> {
         let is_collections = |&other: &MemberId| {
             model.is_library(other)
                 && model.program[other].class != model.library.object
-                && !model.program[model.program[other].class]
-                    .package
-                    .ends_with(".function")
+                && !(model.is_task_type(model.program[other].class))
         };
         member.kind == MemberKind::Method
             && !member.is_static
@@ -204,10 +208,10 @@ impl<'a> Shapes<'a> {
             Origin::New(Type::Class(class), _) => model.is_library_class(class),
             _ => matches!(origin, Origin::New(..)),
         };
-        let makes = |origin: &Origin, marker: Option<ClassId>| matches!(*origin, Origin::Factory(method, ..) if model.promises(method, marker));
+        let makes = |origin: &Origin, returned: Returned| matches!(*origin, Origin::Factory(method, ..) if model.returned(method) == returned);
         let is_safe = |origin: &Origin| {
-            makes(origin, model.library.shared)
-                || matches!(*origin, Origin::New(Type::Class(class), _) if model.is_library_class(class) && model.has_no_state(class))
+            makes(origin, Returned::Shared)
+                || matches!(*origin, Origin::New(Type::Class(class), _) if model.is_library_class(class) && self.is_safe(class))
         };
         match field
             .contents
@@ -224,7 +228,7 @@ impl<'a> Shapes<'a> {
             None if field.kind == FieldKind::Volatile
                 || model.is_library_class(field.class)
                 || (model.origins(id).iter())
-                    .any(|origin| is_safe(origin) || makes(origin, model.library.synchronized)) =>
+                    .any(|origin| is_safe(origin) || makes(origin, Returned::Synchronized)) =>
             {
                 Link::Fixed(Regions::SHARED)
             }

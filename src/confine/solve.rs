@@ -8,8 +8,9 @@ use super::flow::{Flow, World};
 use super::regions::{Footprint, Regions};
 use super::shapes::Shapes;
 use super::steps::{self, Body, Callee, Fate, Holder, Step};
-use crate::infer::Graph;
-use crate::ir::{ClassId, ClassKind, FieldId, MemberId, MemberKind, Reader, Summaries, Visibility};
+use crate::facts::Graph;
+use crate::facts::Worklist;
+use crate::ir::{ClassId, ClassKind, FieldId, MemberId, MemberKind, Summaries, Visibility};
 use crate::limit::Limit;
 use crate::smt::{Hierarchy, Tag};
 use crate::verify::Model;
@@ -45,7 +46,7 @@ pub struct Solution<'a> {
     tasks: FxHashSet<MemberId>,
     /// Each with the members that ask about it.
     taints: FxHashMap<Holder, (Regions, Vec<usize>)>,
-    is_stale: Vec<bool>,
+    worklist: Worklist,
 }
 
 impl World for Solution<'_> {
@@ -79,7 +80,7 @@ impl<'a> Solution<'a> {
         };
         let members: Vec<MemberId> = graph.members().filter(is_run).collect();
         let describe = |&id: &MemberId| Node {
-            body: steps::of(&shapes, &Reader::new(summaries), id),
+            body: steps::of(&shapes, id),
             demands: demands::of(&shapes, summaries, id),
             ..Node::default()
         };
@@ -96,12 +97,12 @@ impl<'a> Solution<'a> {
         let mut solution = Solution {
             shapes,
             nodes: model.member_ids().map(unknown).collect(),
+            worklist: Worklist::new(members.iter().map(|id| id.0 as usize)),
             members,
             joints: FxHashMap::default(),
             fates: FxHashMap::default(),
             tasks: FxHashSet::default(),
             taints: FxHashMap::default(),
-            is_stale: vec![true; model.program.members.len()],
         };
         for (&id, node) in solution.members.iter().zip(described) {
             for &(class, fate) in &node.body.closures {
@@ -124,7 +125,7 @@ impl<'a> Solution<'a> {
         let classes = (0..model.program.classes.len() as u32).map(ClassId);
         solution.tasks = classes
             .filter(is_loose)
-            .flat_map(|class| model.callbacks_of(class))
+            .flat_map(|class| model.callbacks_of(class, model.library.object))
             .collect();
         solution.connect();
         solution.settle();
@@ -229,12 +230,10 @@ impl<'a> Solution<'a> {
     }
 
     fn settle(&mut self) {
-        while self.members.iter().any(|id| self.is_stale[id.0 as usize]) {
-            for position in 0..self.members.len() {
-                let id = self.members[position];
-                if std::mem::take(&mut self.is_stale[id.0 as usize]) && self.revisit(id) {
-                    self.tell_callers(id);
-                }
+        while let Some(node) = self.worklist.pop() {
+            let id = MemberId(node as u32);
+            if self.revisit(id) {
+                self.tell_callers(id);
             }
         }
     }
@@ -253,10 +252,7 @@ impl<'a> Solution<'a> {
             changed.extend(is_news.then_some(joint));
         }
         for &caller in changed.iter().flat_map(|&node| &self.nodes[node].callers) {
-            self.is_stale
-                .get_mut(caller)
-                .into_iter()
-                .for_each(|is_stale| *is_stale = true);
+            self.worklist.push(caller);
         }
         if is_hidden && narrow.leaks() {
             let heirs = model.classes.family(model.program[id].class);
@@ -272,7 +268,7 @@ impl<'a> Solution<'a> {
         {
             readers
                 .iter()
-                .for_each(|&reader| self.is_stale[reader] = true);
+                .for_each(|&reader| self.worklist.push(reader));
         }
     }
 

@@ -3,11 +3,13 @@
 use super::regions::{Edge, Regions};
 use super::shapes::{Link, Shapes};
 use crate::diagnostic::{Assumption, Span};
+use crate::facts::{Definitions, hands_over};
+use crate::ir::Returned;
 use crate::ir::{
     Allocation, Atom, ClassId, Command, CommandKind, FieldId, FieldKind, IntegerMode, Member,
-    MemberId, MemberKind, Op, Reader, Type, Var, each_command,
+    MemberId, MemberKind, Op, Type, Var, each_command,
 };
-use crate::verify::{Definitions, Model, hands_over};
+use crate::verify::Model;
 
 /// A variable of the member, or a temporary after those.
 pub type Slot = usize;
@@ -91,22 +93,22 @@ pub struct Body {
 pub struct Writer<'a> {
     pub model: &'a Model<'a>,
     pub shapes: &'a Shapes<'a>,
-    pub reader: &'a Reader<'a>,
+
     pub member: &'a Member,
     pub definitions: Definitions<'a>,
     pub body: Body,
     /// Of the command in hand.
     pub span: Span,
     sites: u32,
+    pub is_in_callback: bool,
 }
 
-pub fn of(shapes: &Shapes, reader: &Reader, id: MemberId) -> Body {
+pub fn of(shapes: &Shapes, id: MemberId) -> Body {
     let (model, member) = (shapes.model, &shapes.model.program[id]);
     let fixed = [Regions::NONE, Regions::SHARED, Regions::STATIC].map(|regions| (regions, false));
     let mut writer = Writer {
         model,
         shapes,
-        reader,
         member,
         definitions: Definitions::new(member),
         body: Body {
@@ -115,6 +117,7 @@ pub fn of(shapes: &Shapes, reader: &Reader, id: MemberId) -> Body {
         },
         span: member.name_span,
         sites: 0,
+        is_in_callback: false,
     };
     writer.declare(
         member
@@ -165,7 +168,7 @@ pub fn slot_of(atom: &Atom) -> Slot {
 impl<'a> Writer<'a> {
     fn declare(&mut self, ty: &Type) {
         // Any thread may add to a thread-safe collection, also to one of a class of the sources.
-        let is_safe = matches!(*ty, Type::Class(class) if self.model.has_no_state(class));
+        let is_safe = matches!(*ty, Type::Class(class) if self.shapes.is_safe(class));
         self.body.slots.push(match self.shapes.fixed(ty) {
             Some(regions) => (regions, false),
             None => (Regions::SAFE.when(is_safe), true),
@@ -365,11 +368,10 @@ impl<'a> Writer<'a> {
     fn allocate(&mut self, target: Var, new: &'a Allocation) {
         let (model, class) = (self.model, &self.model.program[new.class]);
         let is_owned = !class.is_library
-            || new
-                .constructor
-                .as_ref()
-                .is_some_and(|call| model.gives_state(call.member));
-        let regions = match (is_owned, model.has_no_state(new.class)) {
+            || new.constructor.as_ref().is_some_and(|call| {
+                model.returned(call.member) != Returned::Unknown || model.is_synchronized(new.class)
+            });
+        let regions = match (is_owned, self.shapes.is_safe(new.class)) {
             (_, true) if class.is_library => Regions::SAFE,
             (true, is_safe) => self.new_site() | Regions::SAFE.when(is_safe),
             (false, _) => Regions::SHARED,
@@ -385,7 +387,9 @@ impl<'a> Writer<'a> {
             let fate = self.fate(target, new);
             self.body.closures.push((new.class, fate));
             if fate == Fate::Loose {
-                self.body.tasks.extend(model.callbacks_of(new.class));
+                self.body
+                    .tasks
+                    .extend(model.callbacks_of(new.class, model.library.object));
             }
         }
         if let Some(call) = &new.constructor {
@@ -423,12 +427,9 @@ impl<'a> Writer<'a> {
                 .filter(|(_, it)| holds(it))
             {
                 for id in model.implementations(call.member) {
-                    let callee = &program[id];
                     fate = fate.max(match model.is_library(id) {
-                        true if callee.callbacks.contains(&callee.parameters[position]) => {
-                            Fate::Local
-                        }
-                        false if !model.lets_go(self.reader, id, position) => Fate::Passed,
+                        true if model.callback(id, position).is_immediate() => Fate::Local,
+                        false if !model.fate(id, position, false).escapes => Fate::Passed,
                         _ => Fate::Loose,
                     });
                 }

@@ -3,7 +3,8 @@
 use super::{Lowered, Report, Run, check, lower_project, on_workers, options_of};
 use crate::annotate::{Baseline, Insertion, Insertions, Outcome, Plan};
 use crate::diagnostic::{Code, FileId};
-use crate::infer::{self, Graph};
+use crate::facts::Graph;
+use crate::infer;
 use crate::ir::MemberId;
 use crate::project::{Project, Role, Scope, SourceFile};
 use crate::verify::Model;
@@ -103,9 +104,10 @@ fn pass(
     } = lower_project(&mut with_specs);
     let (settings, files) = (&project.settings, &with_specs.files);
     let options = options_of(settings);
-    infer::add_guards(&mut program, options)?;
+    let tables = crate::facts::Tables::new(&program)?;
+    infer::add_guards(&mut program, &tables, options);
     let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
-    let model = Model::new(&program, &texts, options)?;
+    let model = Model::new(tables.of(&program), &texts, options);
     let sources = model.member_ids().filter(|&id| !model.is_library(id));
     let graph = Graph::new(&model, &sources.collect::<Vec<MemberId>>());
     let summaries = infer::summarise(&model, &graph, &|attempt| attempt.make());

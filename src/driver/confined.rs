@@ -5,7 +5,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use crate::confine::{Confinement, Standing};
 use crate::diagnostic::{Code, Diagnostic};
-use crate::infer::Graph;
+use crate::facts::Graph;
 use crate::ir::{MemberId, Summaries};
 use crate::verify::{Findings, Model};
 

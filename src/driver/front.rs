@@ -2,6 +2,7 @@
 
 use rayon::prelude::*;
 
+use crate::classpath::Safeties;
 use crate::diagnostic::FileId;
 use crate::ir::{IntegerMode, MemberId, Program, print};
 use crate::lower::{self, Input};
@@ -24,31 +25,41 @@ pub fn on_workers<T: Send>(jobs: Option<usize>, work: impl FnOnce() -> T + Send)
     }
 }
 
-/// Appends the built-in specs to the project's files, then parses and lowers them all. To be
-/// called within [`on_workers`].
+/// Appends the built-in specs to the project's files, then parses and lowers them all, with the class
+/// files that they name. To be called within [`on_workers`].
 pub fn lower_project(project: &mut Project) -> Lowered {
     let own = project.files.len();
     let stubs = super::stubs::for_sources(&project.files);
     project.files.extend(stubs);
-    let files = &project.files;
     let parse = |(id, file): (usize, &SourceFile)| match file.role {
         Role::Mentioned => Default::default(),
         _ => syntax::parse(FileId(id as u32), &file.text),
     };
-    let parsed: Vec<_> = files.par_iter().enumerate().map(parse).collect();
+    let mut parsed: Vec<_> = project.files.par_iter().enumerate().map(parse).collect();
+    let compiled = super::libraries::load(project, &mut parsed, own);
+    let files = &project.files;
     // Of two specs of one class the later counts, so the user's come last.
-    let inputs = (own..files.len()).chain(0..own).map(|id| Input {
+    let written = (own..parsed.len()).chain(0..own).map(|id| Input {
         ast: &parsed[id],
         module: files[id].module,
         is_library: files[id].role == Role::Spec,
     });
+    let inputs = written.chain(compiled.iter().map(|ast| Input {
+        ast,
+        module: 0,
+        is_library: true,
+    }));
     let integers = match project.settings.integers {
         Integers::Java => IntegerMode::Java,
         Integers::Checked => IntegerMode::Checked,
         Integers::Unbounded => IntegerMode::Unbounded,
     };
     Lowered {
-        program: lower::program(&inputs.collect::<Vec<_>>(), integers),
+        program: lower::program(
+            &inputs.collect::<Vec<_>>(),
+            Safeties::new(&project.libraries),
+            integers,
+        ),
         has_contracts: parsed.iter().map(|file| file.has_contracts).collect(),
     }
 }

@@ -4,6 +4,7 @@
 mod annotate;
 mod confined;
 mod front;
+mod libraries;
 mod presumed;
 mod proving;
 mod running;
@@ -18,7 +19,9 @@ use std::io::Write;
 
 use crate::cache::{self, Cache};
 use crate::diagnostic::{Assumption, Diagnostic, FileId, Verdict};
-use crate::infer::{self, Graph};
+use crate::facts::Graph;
+use crate::facts::Tables;
+use crate::infer;
 use crate::ir::{MemberId, MemberKind};
 use crate::project::{Project, Role, Scope, Settings, SourceFile, UnknownCalls};
 use crate::verify::{self, Model, Options};
@@ -89,10 +92,11 @@ fn check_on_workers(
         ..
     } = project;
     let options = options_of(&settings);
-    infer::add_guards(&mut program, options)?;
+    let tables = Tables::new(&program)?;
+    infer::add_guards(&mut program, &tables, options);
     stats.end_phase("inferring guards");
     let texts: Vec<&str> = files.iter().map(|file| file.text.as_str()).collect();
-    let model = Model::new(&program, &texts, options)?;
+    let model = Model::new(tables.of(&program), &texts, options);
 
     let role = |file: FileId| files[file.0 as usize].role;
     let is_in_scope = |file: FileId| {

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
-use crate::infer::Graph;
+use crate::facts::Graph;
 use crate::ir::{MemberId, Reader, Summaries};
 use crate::verify::{Findings, Model, Presumption};
 

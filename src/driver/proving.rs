@@ -11,7 +11,8 @@ use serde::de::DeserializeOwned;
 use super::stats::Stats;
 use crate::cache::Cache;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::infer::{self, Graph, Progress};
+use crate::facts::Graph;
+use crate::infer::{self, Progress};
 use crate::ir::{MemberId, Part, Reader, Summaries};
 use crate::verify::{self, Findings, Model};
 

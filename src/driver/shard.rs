@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::infer::Graph;
+use crate::facts::Graph;
 use crate::ir::{MemberId, Summaries};
 use crate::verify::Model;
 

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::shard::Shard;
 use super::{confined, presumed};
 use crate::diagnostic::{Code, Diagnostic, FileId, Status, Verdict};
-use crate::infer::Graph;
+use crate::facts::Graph;
 use crate::ir::{Body, Member, MemberId, MemberKind, Summaries};
 use crate::verify::{Findings, Model};
 

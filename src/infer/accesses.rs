@@ -3,16 +3,19 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::graph::sites;
 use super::operands::OperandUses;
-use super::sources::{Source, Sources};
 use crate::diagnostic::Span;
+use crate::facts::Facts;
+use crate::facts::sites;
+use crate::facts::{Source, Sources};
 use crate::ir::{
     Atom, ClassId, ClassKind, Command, CommandKind, FieldId, FieldKind, Invocation, LockMode,
     MemberId, MemberKind, Root, Route, Var, Visibility,
 };
 
-use crate::verify::{Intrinsic, Model, Origin, hands_over};
+use crate::facts::{Origin, hands_over};
+use crate::ir::Intrinsic;
+use crate::verify::Model;
 
 /// A lock that may guard a field, named from the field's own object or class.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -113,7 +116,7 @@ pub fn collect(model: &Model) -> FxHashMap<FieldId, Vec<Access>> {
 }
 
 /// The lock as the field's object names it.
-pub fn relative(model: &Model, owner: &Route, field: FieldId, lock: &Route) -> Option<Lock> {
+pub fn relative(model: &Facts, owner: &Route, field: FieldId, lock: &Route) -> Option<Lock> {
     let (class, is_static) = (model.program[field].class, model.program[field].is_static);
     match lock
         .fields
@@ -185,12 +188,12 @@ fn inherit_locks(
 pub fn lock_route(sources: &Sources, source: &Source) -> Option<Route> {
     match source {
         Source::View(whole, LockMode::Explicit | LockMode::Shared) => lock_route(sources, whole),
-        Source::Route(route) => Some(through_view(sources.model, route)),
+        Source::Route(route) => Some(through_view(sources.facts, route)),
         _ => None,
     }
 }
 
-pub fn through_view(model: &Model, route: &Route) -> Route {
+pub fn through_view(model: &Facts, route: &Route) -> Route {
     let mut route = route.clone();
     if let Some(last) = route.fields.last_mut()
         && let [Origin::Factory(_, Some(whole), _)] = model.origins(*last)
@@ -275,7 +278,7 @@ impl<'a> Tracer<'a> {
     }
 
     fn field(&mut self, object: Option<&Atom>, field: FieldId, kind: Use, span: Span) {
-        let model = self.sources.model;
+        let model = self.sources.facts;
         if model.program[field].kind != FieldKind::Plain && kind == Use::Read {
             return;
         }
@@ -323,7 +326,7 @@ impl<'a> Tracer<'a> {
                     .for_each(|receiver| self.touch(receiver, Use::WriteContents, span));
                 call.arguments
                     .iter()
-                    .for_each(|argument| self.touch(argument, Use::ReadContents, span));
+                    .for_each(|argument| self.touch(argument, Use::WriteContents, span));
             }
             _ => {}
         }
@@ -342,8 +345,8 @@ impl<'a> Tracer<'a> {
     }
 
     fn call(&mut self, command: &'a Command, call: &'a Invocation<Atom>) {
-        let (model, callee) = (self.sources.model, &self.sources.model.program[call.member]);
-        match (model.library.intrinsic(call.member), &call.receiver) {
+        let (model, callee) = (self.sources.facts, &self.sources.facts.program[call.member]);
+        match (model.intrinsic(call.member), &call.receiver) {
             (Some(Intrinsic::Lock | Intrinsic::TryLock), Some(lock)) => {
                 return self.lock(lock, true);
             }
@@ -381,9 +384,11 @@ impl<'a> Tracer<'a> {
                 .calls
                 .push((call.member, receiver, self.held.clone()));
         }
+        let calls_back = (0..call.arguments.len())
+            .any(|position| model.callback(call.member, position).is_immediate());
         for site in sites(&self.sources, command)
             .iter()
-            .filter(|site| !callee.callbacks.is_empty() && site.member != call.member)
+            .filter(|site| calls_back && site.member != call.member)
         {
             for source in site
                 .receiver

@@ -1,12 +1,14 @@
 //! Which locks a member may take, and whether unknown code may throw through it.
 
-use super::graph::{Graph, Site, sites};
-use super::sources::{Source, Sources};
+use crate::facts::Worklist;
+use crate::facts::{Graph, Site, sites};
+use crate::facts::{Source, Sources};
+use crate::ir::Intrinsic;
 use crate::ir::{
     Atom, Body, CommandKind, Effects, LockMode, LockName, MemberId, MemberKind, Reader, Root,
     Route, Summaries, Type, Var, each_command,
 };
-use crate::verify::{Intrinsic, Model};
+use crate::verify::Model;
 
 pub fn infer(model: &Model, graph: &Graph) -> Vec<Effects> {
     let count = model.program.members.len();
@@ -15,39 +17,31 @@ pub fn infer(model: &Model, graph: &Graph) -> Vec<Effects> {
         ..Summaries::default()
     };
     let mut joint = vec![Effects::default(); count];
-    let mut is_stale = [vec![true; count], vec![true; count]];
-    let mut has_changed = true;
-    while std::mem::take(&mut has_changed) {
-        for (id, is_virtual) in graph.nodes() {
-            let position = id.0 as usize;
-            if !std::mem::take(&mut is_stale[usize::from(is_virtual)][position]) {
-                continue;
-            }
-            let (found, known) = if is_virtual {
-                (
-                    model.effects_of_any(&Reader::new(&own), id, &model.implementations(id)),
-                    &mut joint[position],
-                )
-            } else {
-                (
-                    of_member(model, id, &own.effects, &joint),
-                    &mut own.effects[position],
-                )
-            };
-            let before = known.clone();
-            known.may_fail |= found.may_fail;
-            found
-                .locks
-                .into_iter()
-                .for_each(|(name, mode)| model.add_lock(known, name, mode));
-            if *known != before {
-                has_changed = true;
-                graph
-                    .direct_callers(id, is_virtual)
-                    .for_each(|(caller, is_virtual)| {
-                        is_stale[usize::from(is_virtual)][caller.0 as usize] = true
-                    });
-            }
+    let node = |(id, is_virtual): (MemberId, bool)| 2 * id.0 as usize + usize::from(is_virtual);
+    let mut worklist = Worklist::new(graph.nodes().map(node));
+    while let Some(next) = worklist.pop() {
+        let (position, id, is_virtual) = (next / 2, MemberId(next as u32 / 2), next % 2 == 1);
+        let (found, known) = if is_virtual {
+            (
+                model.effects_of_any(&Reader::new(&own), id, &model.implementations(id)),
+                &mut joint[position],
+            )
+        } else {
+            (
+                of_member(model, id, &own.effects, &joint),
+                &mut own.effects[position],
+            )
+        };
+        let before = known.clone();
+        known.may_fail |= found.may_fail;
+        found
+            .locks
+            .into_iter()
+            .for_each(|(name, mode)| model.add_lock(known, name, mode));
+        if *known != before {
+            graph
+                .direct_callers(id, is_virtual)
+                .for_each(|caller| worklist.push(node(caller)));
         }
     }
     own.effects
@@ -55,14 +49,11 @@ pub fn infer(model: &Model, graph: &Graph) -> Vec<Effects> {
 
 fn of_member(model: &Model, id: MemberId, own: &[Effects], joint: &[Effects]) -> Effects {
     let (member, mut effects) = (&model.program[id], Effects::default());
-    let intrinsic = model.library.intrinsic(id);
+    let intrinsic = model.intrinsic(id);
     if !matches!(member.body, Body::Code(_)) {
         let is_library = model.is_library(id);
         let is_closed = !is_library && !model.overriders(id).is_empty();
-        effects.may_fail = member.contract.is_none()
-            && intrinsic.is_none()
-            && !is_closed
-            && matches!(member.kind, MemberKind::Method | MemberKind::Constructor);
+        effects.may_fail = !is_closed && model.behaviour(id).is_some_and(|it| it.may_throw);
         // Of the library's methods only `join` lets go of its receiver's monitor.
         if (member.is_synchronized && !is_library)
             || matches!(intrinsic, Some(Intrinsic::Join | Intrinsic::TimedJoin))
@@ -83,6 +74,7 @@ fn of_member(model: &Model, id: MemberId, own: &[Effects], joint: &[Effects]) ->
         match &command.kind {
             CommandKind::Unknown(..) => effects.may_fail = true,
             CommandKind::Lock(object) => take(
+                model,
                 &sources,
                 &mut effects,
                 &sources.of(object),
@@ -91,12 +83,13 @@ fn of_member(model: &Model, id: MemberId, own: &[Effects], joint: &[Effects]) ->
             ),
             CommandKind::Call(_, call)
                 if matches!(
-                    model.library.intrinsic(call.member),
+                    model.intrinsic(call.member),
                     Some(Intrinsic::Lock | Intrinsic::TryLock)
                 ) =>
             {
                 call.receiver.iter().for_each(|lock| {
                     take(
+                        model,
                         &sources,
                         &mut effects,
                         &sources.of(lock),
@@ -114,10 +107,9 @@ fn of_member(model: &Model, id: MemberId, own: &[Effects], joint: &[Effects]) ->
             let callee = &(if site.is_virtual { joint } else { own })[site.member.0 as usize];
             effects.may_fail |=
                 callee.may_fail && model.program[site.member].kind != MemberKind::StaticInitializer;
-            callee
-                .locks
-                .iter()
-                .for_each(|(name, mode)| translate(&sources, &mut effects, site, name, *mode));
+            callee.locks.iter().for_each(|(name, mode)| {
+                translate(model, &sources, &mut effects, site, name, *mode)
+            });
         }
     });
     effects
@@ -125,13 +117,14 @@ fn of_member(model: &Model, id: MemberId, own: &[Effects], joint: &[Effects]) ->
 
 /// Adds a callee's lock under the name that it has for the caller.
 fn translate(
+    model: &Model,
     sources: &Sources,
     effects: &mut Effects,
     site: &Site,
     name: &LockName,
     mode: LockMode,
 ) {
-    let (model, callee) = (sources.model, &sources.model.program[site.member]);
+    let callee = &model.program[site.member];
     let LockName::Named(
         route @ Route {
             root: Root::Var(var),
@@ -161,6 +154,7 @@ fn translate(
             .collect()
     });
     take(
+        model,
         sources,
         effects,
         &objects,
@@ -171,8 +165,14 @@ fn translate(
     );
 }
 
-fn take(sources: &Sources, effects: &mut Effects, objects: &[Source], ty: &Type, mode: LockMode) {
-    let model = sources.model;
+fn take(
+    model: &Model,
+    sources: &Sources,
+    effects: &mut Effects,
+    objects: &[Source],
+    ty: &Type,
+    mode: LockMode,
+) {
     let whole_type = Type::Class(model.library.read_write_lock);
     for object in objects {
         let field = Sources::last_field(object);
@@ -200,7 +200,7 @@ fn take(sources: &Sources, effects: &mut Effects, objects: &[Source], ty: &Type,
                 } else {
                     Source::Other
                 };
-                take(sources, effects, &[whole], &whole_type, *own);
+                take(model, sources, effects, &[whole], &whole_type, *own);
                 continue;
             }
             _ if !model.may_guard(ty, field, mode) => continue,

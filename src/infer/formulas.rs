@@ -2,11 +2,12 @@
 
 use super::policy::Policy;
 use crate::diagnostic::Span;
+use crate::facts::Origin;
 use crate::ir::{
     Comparison, Constant, Expr, ExprKind, FieldKind, Formula, FormulaKind, Instance, Location,
     Member, Numeric, Op, Root, Route, Type, Var,
 };
-use crate::verify::{Known, Model, Need, Origin, What};
+use crate::verify::{Known, Model, Need, What};
 
 pub fn constant(constant: Constant, span: Span) -> Expr {
     Expr {

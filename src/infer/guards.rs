@@ -8,13 +8,16 @@ use super::accesses::{self, Access, Lock, Use};
 use super::formulas::{guarded, non_null, read, resource, star, whole};
 use super::{contracts, frozen};
 use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::facts::Origin;
+use crate::facts::Tables;
+use crate::ir::Returned;
 use crate::ir::{
     Body, ClassId, ClassKind, Contents, Expr, ExprKind, FieldId, FieldKind, Formula, FormulaKind,
     Holding, Instance, Keeper, Location, Member, MemberId, MemberKind, Node, Program, Root, Route,
     Type, Var, Variable, Visibility,
 };
 use crate::limit::Limit;
-use crate::verify::{self, Model, Options, Origin, What};
+use crate::verify::{self, Model, Options, What};
 
 /// The predicate that holds all of an object that is not its own lock's. No Java name has a `$` alone.
 const OWNED: &str = "contents$";
@@ -23,10 +26,10 @@ const OWNED: &str = "contents$";
 /// users ask their callers for it instead, unless an annotation rules that out.
 const MAX_OWNED_SUBTYPES: Limit = Limit::new(8);
 
-/// Adds what is inferred of fields to the program. `Err` if the library specs are unusable.
-pub fn add_guards(program: &mut Program, options: Options) -> Result<(), String> {
+/// Adds what is inferred of fields to the program.
+pub fn add_guards(program: &mut Program, tables: &Tables, options: Options) {
     let (named, frozen) = {
-        let model = Model::new(program, &[], options)?;
+        let model = Model::new(tables.of(program), &[], options);
         let named = named_fields(&model);
         let frozen = frozen::choose(&model, &accesses::collect(&model), &named);
         (named, frozen)
@@ -35,11 +38,11 @@ pub fn add_guards(program: &mut Program, options: Options) -> Result<(), String>
         frozen
             .iter()
             .for_each(|(field, kind)| program[*field].kind = kind.clone());
-        for field in escaping(&Model::new(program, &[], options)?, &frozen) {
+        for field in escaping(&Model::new(tables.of(program), &[], options), &frozen) {
             program[field].kind = FieldKind::Plain;
         }
     }
-    let model = Model::new(program, &[], options)?;
+    let model = Model::new(tables.of(program), &[], options);
     let mut plan = Plan {
         accesses: accesses::collect(&model),
         model: &model,
@@ -65,7 +68,6 @@ pub fn add_guards(program: &mut Program, options: Options) -> Result<(), String>
         program[member.class].members.push(id);
         program.members.push(member);
     }
-    Ok(())
 }
 
 /// The fields that a written formula holds a permission for, or for whose contents it does.
@@ -237,10 +239,7 @@ impl Plan<'_> {
         let is_copy = |origin: &Origin| match origin {
             Origin::Factory(method, ..) => {
                 program[*method].contract.is_some()
-                    && matches!(
-                        program[*method].name.as_str(),
-                        "copy" | "copyOf" | "copyOfRange"
-                    )
+                    && self.model.returned(*method) == Returned::Fresh
             }
             _ => matches!(origin, Origin::New(..)),
         };
@@ -570,8 +569,8 @@ fn predicate(model: &Model, class: ClassId, name: &str, kind: MemberKind, body: 
             variable("p", Type::Frac),
         ],
         parameters: Vec::from_iter(is_group.then_some(Var(1))),
-        callbacks: Vec::new(),
-        calls: None,
+        behaviour: None,
+        annotations: Vec::new(),
         result: None,
         throws: Vec::new(),
         overrides: Vec::new(),

@@ -12,22 +12,22 @@ mod contracts;
 mod effects;
 mod formulas;
 mod frozen;
-mod graph;
+
 mod guards;
 mod operands;
 mod policy;
 mod promises;
-mod sources;
 
 use std::sync::OnceLock;
 
 use rayon::prelude::*;
 
 pub use contracts::Progress;
-pub use graph::Graph;
+
 pub use guards::add_guards;
 pub use policy::Policy;
 
+use crate::facts::Graph;
 use crate::ir::{Inferred, MemberId, MemberKind, Part, Reader, Summaries};
 use crate::limit::Cutoff;
 use crate::verify::Model;

@@ -5,12 +5,13 @@ use std::sync::{Arc, Mutex};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::accesses::Use;
+use crate::facts::Facts;
+use crate::ir::Access;
 use crate::ir::{
     Atom, CommandKind, Constant, Contract, Expr, ExprKind, FieldId, FieldKind, Formula,
     FormulaKind, MemberId, Node, Var, each_command,
 };
 use crate::limit::Limit;
-use crate::verify::Model;
 
 /// A call with more implementations than this is taken to write its receiver.
 const MAX_OVERRIDERS: Limit = Limit::new(4);
@@ -29,11 +30,11 @@ struct Step {
 pub struct OperandUses(Mutex<FxHashMap<Operand, Arc<Step>>>);
 
 impl OperandUses {
-    pub fn of(&self, model: &Model, operand: Operand) -> Option<Use> {
+    pub fn of(&self, facts: &Facts, operand: Operand) -> Option<Use> {
         let (mut pending, mut seen, mut found) = (vec![operand], FxHashSet::default(), None);
         while let Some(operand) = pending.pop().filter(|_| found != Some(Use::WriteContents)) {
             if seen.insert(operand) {
-                let step = self.step(model, operand);
+                let step = self.step(facts, operand);
                 found = found.max(step.own);
                 pending.extend(&step.passed);
             }
@@ -41,7 +42,7 @@ impl OperandUses {
         found
     }
 
-    fn step(&self, model: &Model, operand: Operand) -> Arc<Step> {
+    fn step(&self, facts: &Facts, operand: Operand) -> Arc<Step> {
         let steps = || {
             self.0
                 .lock()
@@ -49,18 +50,28 @@ impl OperandUses {
         };
         let known = steps().get(&operand).cloned();
         known.unwrap_or_else(|| {
-            let step = Arc::new(step(model, operand));
+            let step = Arc::new(step(facts, operand));
             steps().insert(operand, step.clone());
             step
         })
     }
 }
 
-fn step(model: &Model, (id, var): Operand) -> Step {
-    let (callee, overriders) = (&model.program[id], model.overriders(id));
+fn step(facts: &Facts, (id, var): Operand) -> Step {
+    let (callee, overriders) = (&facts.program[id], facts.overriders(id));
     let (mut step, is_receiver) = (Step::default(), var == Var::THIS);
+    let used = facts
+        .behaviour(id)
+        .zip(callee.position_of(var))
+        .map(|(it, position)| &it.operands[position]);
+    let declared = used.and_then(|used| match used.access {
+        _ if used.is_in_contract => None,
+        Access::None => (used.callback.is_immediate()).then_some(Use::ReadContents),
+        Access::Read => Some(Use::ReadContents),
+        Access::Write | Access::Take => Some(Use::WriteContents),
+    });
     if let Some(contract) = &callee.contract {
-        step.own = stated_use(model, id, contract, var);
+        step.own = stated_use(contract, var).max(declared);
     } else if callee.is_abstract
         && is_receiver
         && !overriders.is_empty()
@@ -69,17 +80,13 @@ fn step(model: &Model, (id, var): Operand) -> Step {
         step.passed
             .extend(overriders.iter().map(|&(_, own)| (own, var)));
     } else if callee.code().is_empty() {
-        step.own = Some(if is_receiver {
-            Use::WriteContents
-        } else {
-            Use::ReadContents
-        });
+        step.own = declared;
     } else if !(is_receiver && callee.is_synchronized) {
-        let reach = model.aliases(callee, &[var], &|command, reach| {
+        let reach = facts.aliases(callee, &[var], &|command, reach| {
             matches!(&command.kind, CommandKind::Get(_, Some(Atom::Var(holder)), _) if reach[holder.0 as usize])
         });
         let holds = |atom: &Atom| atom.var().is_some_and(|var| reach[var.0 as usize]);
-        let is_plain = |field: &FieldId| model.program[*field].kind == FieldKind::Plain;
+        let is_plain = |field: &FieldId| facts.program[*field].kind == FieldKind::Plain;
         each_command(callee.code(), &mut |command| {
             let own = match &command.kind {
                 CommandKind::Set(Some(object), field, _) if is_plain(field) => {
@@ -94,7 +101,7 @@ fn step(model: &Model, (id, var): Operand) -> Step {
             };
             step.own = step.own.max(own);
             if let Some(call) = command.invocation() {
-                let parameters = model.program[call.member].parameters.iter().copied();
+                let parameters = facts.program[call.member].parameters.iter().copied();
                 let vars = call.receiver.iter().map(|_| Var::THIS).chain(parameters);
                 let passed = vars
                     .zip(call.operands())
@@ -107,8 +114,7 @@ fn step(model: &Model, (id, var): Operand) -> Step {
     step
 }
 
-fn stated_use(model: &Model, id: MemberId, contract: &Contract, var: Var) -> Option<Use> {
-    let callee = &model.program[id];
+fn stated_use(contract: &Contract, var: Var) -> Option<Use> {
     let mentions = |node: Node| {
         node.any(
             |node| matches!(node, Node::Expr(Expr { kind: ExprKind::Var(own), .. }) if *own == var),
@@ -145,14 +151,10 @@ fn stated_use(model: &Model, id: MemberId, contract: &Contract, var: Var) -> Opt
             Use::ReadContents
         })
     };
-    let printed = callee.callbacks.contains(&var).then_some(Use::ReadContents);
-    let inherited = (id == model.library.to_string).then_some(Use::ReadContents);
     contract
         .requires
         .conjuncts()
         .into_iter()
         .filter_map(of_part)
-        .chain(printed)
-        .chain(inherited)
         .max()
 }

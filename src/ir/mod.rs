@@ -4,6 +4,7 @@
 
 mod command;
 mod formula;
+mod library;
 mod operator;
 pub mod print;
 mod program;
@@ -12,6 +13,7 @@ mod visit;
 
 pub use command::*;
 pub use formula::*;
+pub use library::*;
 pub use operator::*;
 pub use program::*;
 pub use summary::*;

@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Block, Constant, Expr, Formula};
+use super::{Annotation, Behaviour, Block, Constant, Expr, Formula, Safety};
 use crate::diagnostic::{Assumption, Diagnostic, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, Serialize, Deserialize)]
@@ -118,8 +118,15 @@ pub struct Class {
     /// The span of its name.
     pub span: Span,
     pub kind: ClassKind,
-    /// Declared in a spec file, so its members are trusted and never reported.
+    /// From a stub or a class file, so its members are trusted and never reported.
     pub is_library: bool,
+    /// Its class file has been read, so it has every supertype, and each member that the sources name.
+    pub is_complete: bool,
+    /// Of the JDK.
+    pub is_platform: bool,
+    pub safety: Safety,
+    /// With their meta-annotations.
+    pub annotations: Vec<Annotation>,
     pub is_abstract: bool,
     /// Nothing can extend it: also records, lambdas, anonymous classes and plain enums.
     pub is_final: bool,
@@ -179,6 +186,9 @@ pub struct Field {
     pub kind: FieldKind,
     pub is_static: bool,
     pub is_ghost: bool,
+    /// It is known only from a class file.
+    pub is_compiled: bool,
+    pub annotations: Vec<Annotation>,
     pub visibility: Visibility,
     /// The value arguments of its type, over `this`.
     pub arguments: Vec<ValueArgument>,
@@ -279,11 +289,9 @@ pub struct Member {
     pub variables: Vec<Variable>,
     /// Never assigned: a body that assigns a parameter works on a copy.
     pub parameters: Vec<Var>,
-    /// The parameters that a spec marks `@Callback` or `@Printed`: the calling thread runs their
-    /// functional method, or their `toString`, during the call.
-    pub callbacks: Vec<Var>,
-    /// The methods that a spec says, with `@Calls`, it may call on its own object.
-    pub calls: Option<Vec<String>>,
+    /// What its stub declares, for a library's method or constructor.
+    pub behaviour: Option<Box<Behaviour>>,
+    pub annotations: Vec<Annotation>,
     /// `\result`; `None` for `void` and constructors.
     pub result: Option<Var>,
     /// The types of its `throws` clause.

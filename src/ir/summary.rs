@@ -130,7 +130,7 @@ pub enum Part {
     Effects(MemberId),
     JointEffects(MemberId),
     /// Whether the member lets go of the argument at this position.
-    Fate(MemberId, usize),
+    Fate(MemberId, usize, bool),
 }
 
 /// The summaries for one piece of work. It notes what is read, since the result depends on that.

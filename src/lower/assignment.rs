@@ -83,11 +83,21 @@ impl<'a> Lowerer<'a> {
                 Some(constant) => (PlaceKind::Fixed(Atom::Constant(constant)), ty),
                 None => {
                     let object = path.map(|path| self.follow(Atom::Var(Var::THIS), &path, span));
-                    (PlaceKind::Field(object, field), ty)
+                    (self.field_kind(object, field), ty)
                 }
             },
         };
         Place { kind, ty, span }
+    }
+
+    /// No contract gives a permission for a compiled class's field, so to use one is to use the object.
+    fn field_kind(&self, object: Option<Atom>, id: FieldId) -> PlaceKind {
+        let field = self.table.field(id);
+        if !field.is_compiled() || field.kind == ir::FieldKind::Final {
+            return PlaceKind::Field(object, id);
+        }
+        let name = format!("{}.{}", self.table.class(field.class).name, field.name);
+        PlaceKind::Unknown(name, object, Vec::new())
     }
 
     fn field_place(
@@ -139,13 +149,15 @@ impl<'a> Lowerer<'a> {
                 }
                 PlaceKind::Fixed(self.copy(Value::constant(constant, ty.clone()), span).atom)
             }
-            None if info.is_static => PlaceKind::Field(None, field),
+            None if info.is_static => self.field_kind(None, field),
             None => {
                 let is_raw = self.is_raw(&object.ty, info.class) && !self.is_reifiable(&info.ty);
                 let object = self.convert(object, &Ty::class(info.class), span)?;
-                match is_raw {
-                    true => PlaceKind::RawField(object, field),
-                    false => PlaceKind::Field(Some(object), field),
+                match self.field_kind(Some(object), field) {
+                    PlaceKind::Field(Some(object), _) if is_raw => {
+                        PlaceKind::RawField(object, field)
+                    }
+                    kind => kind,
                 }
             }
         };
@@ -182,7 +194,12 @@ impl<'a> Lowerer<'a> {
                 Value::var(target, ty)
             }
             PlaceKind::Unknown(name, receiver, index) => {
-                self.unknown(name.clone(), receiver.clone(), index.clone(), span)
+                let value = self.unknown(name.clone(), receiver.clone(), index.clone(), span);
+                match ty {
+                    Ty::Unknown => value,
+                    Ty::Primitive(_) => self.arbitrary(ty, span),
+                    _ => self.retype(value, ty, span),
+                }
             }
         }
     }

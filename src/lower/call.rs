@@ -161,7 +161,7 @@ impl<'a> Lowerer<'a> {
         ghost: Option<&'a ast::GhostArgs>,
     ) -> Lowered<Invocation<Atom>> {
         let mut invocation = Invocation {
-            member,
+            member: self.table.specified(member),
             receiver,
             arguments,
             is_direct: false,

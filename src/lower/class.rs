@@ -129,9 +129,15 @@ pub fn finish<'a>(
     for member in info.syntax.iter().flat_map(|class| &class.members) {
         report_unowned(member, table.is_library(id), output);
     }
+    let annotations = info.syntax.map_or(Vec::new(), |class| {
+        table.annotations(&class.modifiers, &info.scope)
+    });
+    // On a library class these give its `safety`, which is trusted and not checked.
     let is_annotated = |name| {
-        info.syntax
-            .is_some_and(|class| class.modifiers.annotation(name).is_some())
+        !table.is_library(id)
+            && annotations
+                .iter()
+                .any(|it| it.name.rsplit('.').next() == Some(name))
     };
     let written = info.syntax.iter().flat_map(|class| &class.permits);
     let permits: Vec<ClassId> = written
@@ -153,6 +159,7 @@ pub fn finish<'a>(
         inherited_implementations: table.inherited_implementations(id),
         is_thread_safe: is_annotated("ThreadSafe") || is_annotated("Immutable"),
         is_immutable: is_annotated("Immutable"),
+        annotations,
         ..bare(table, id)
     };
     output.classes.push((id, class));
@@ -183,6 +190,10 @@ pub fn bare(table: &Table, id: ClassId) -> ir::Class {
         span: info.span,
         kind: info.kind,
         is_library: false,
+        is_complete: table.is_complete(id),
+        is_platform: table.is_platform(id),
+        safety: table.safety(id),
+        annotations: Vec::new(),
         is_abstract: false,
         is_final: table.is_final(id),
         outer: info.outer,
@@ -212,6 +223,10 @@ impl Lowerer<'_> {
                 .map_or(info.kind.clone(), FieldKind::Constant),
             is_static: info.is_static,
             is_ghost: info.is_ghost,
+            is_compiled: info.is_compiled(),
+            annotations: info.modifiers.map_or(Vec::new(), |modifiers| {
+                self.table.annotations(modifiers, &self.scope)
+            }),
             visibility: info.visibility,
             arguments: Vec::new(),
             guarded_by: None,

@@ -42,6 +42,9 @@ pub fn origin(table: &Table, id: MemberId) -> Option<MemberId> {
         return Some(id);
     }
     let is_source = |id: &MemberId| !table.is_library(table.member(*id).class);
+    if table.member(id).has(Modifier::Compiled) {
+        return None;
+    }
     let mut overridden = table.overrides(id).iter().copied().filter(is_source);
     let stating = overridden
         .clone()
@@ -143,6 +146,19 @@ impl<'a> Lowerer<'a> {
             self.diagnostics.truncate(reported);
             self.is_broken |= origin.syntax().is_some_and(ast::Member::contract_is_broken);
         }
+        self.allow_declared(&mut contract, member);
+        Some(contract)
+    }
+
+    /// It needs and promises nothing.
+    pub fn bare_contract(&mut self, member: &ir::Member) -> Contract {
+        let mut contract = trivial(self.member, member.name_span);
+        self.allow_declared(&mut contract, member);
+        contract
+    }
+
+    fn allow_declared(&mut self, contract: &mut Contract, member: &ir::Member) {
+        let table = self.table;
         for &class in &member.throws {
             if !contract
                 .signals
@@ -157,7 +173,6 @@ impl<'a> Lowerer<'a> {
                 });
             }
         }
-        Some(contract)
     }
 
     /// A lambda cannot state a contract that refines those of all its interfaces, so it gets the facts

@@ -105,15 +105,25 @@ pub fn outline(table: &Table, id: MemberId, settings: Settings) -> ir::Member {
         integers: settings.integers,
         variables: Vec::new(),
         parameters: Vec::new(),
-        callbacks: Vec::new(),
-        calls: calls(table, info),
+        behaviour: None,
+        annotations: info
+            .syntax()
+            .filter(|_| !table.is_library(info.class))
+            .map_or(Vec::new(), |syntax| {
+                table.annotations(&syntax.modifiers, &info.scope)
+            }),
         result: None,
         throws: info
             .throws
             .iter()
             .flat_map(|ty| table.classes_of(&table.raw(ty)))
             .collect(),
-        overrides: table.overrides(id).to_vec(),
+        // Nothing calls a compiled method for which a stub speaks, so it must not hide that stub.
+        overrides: if table.specified(id) == id {
+            table.overrides(id).to_vec()
+        } else {
+            Vec::new()
+        },
         contract: None,
         guarded_by: None,
         body: Body::None,
@@ -122,13 +132,6 @@ pub fn outline(table: &Table, id: MemberId, settings: Settings) -> ir::Member {
         is_broken: false,
         assumptions: Vec::new(),
     }
-}
-
-/// Only a spec is believed.
-fn calls(table: &Table, info: &MemberInfo) -> Option<Vec<String>> {
-    let annotation = info.syntax()?.modifiers.annotation("Calls")?;
-    let names = annotation.strings().map(|name| name.as_str().to_owned());
-    table.is_library(info.class).then(|| names.collect())
 }
 
 fn names(table: &Table, info: &MemberInfo) -> (String, String) {
@@ -190,6 +193,10 @@ impl<'a> Lowerer<'a> {
                 if let Some(body) = &method.body {
                     self.method_body(member, body);
                 }
+                if self.table.is_library(info.class) && !info.is_logical() {
+                    let declared = self.declare_behaviour(member);
+                    self.or_broken(declared);
+                }
             }
             Source::Function(syntax, function) => {
                 self.take_diagnostics(syntax);
@@ -224,17 +231,7 @@ impl<'a> Lowerer<'a> {
         let info = self.table.member(self.member);
         for parameter in &info.parameters {
             let var = self.variable(parameter.name, self.erase(&parameter.ty, info.is_logical()));
-            let is_callback = |m: &ast::Modifiers| {
-                m.has(Modifier::RunsDuringCall)
-                    || m.annotation("Callback")
-                        .or(m.annotation("Printed"))
-                        .is_some()
-            };
             member.parameters.push(var);
-            // Only a spec is believed: nothing checks that source code keeps the promise.
-            if parameter.modifiers.is_some_and(is_callback) && self.table.is_library(info.class) {
-                member.callbacks.push(var);
-            }
         }
         member.result = (info.result != Ty::Void)
             .then(|| self.variable("\\result", self.erase(&info.result, info.is_logical())));

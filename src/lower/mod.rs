@@ -6,6 +6,7 @@
 mod allocation;
 mod arguments;
 mod assignment;
+mod behaviour;
 mod call;
 mod class;
 mod conditional;
@@ -43,6 +44,7 @@ mod walk;
 
 use rayon::prelude::*;
 
+use crate::classpath::Safeties;
 use crate::ir::{IntegerMode, Program};
 pub use crate::resolve::Input;
 use crate::resolve::Table;
@@ -50,8 +52,8 @@ use crate::resolve::Table;
 /// Lowers every member of every file. Needs a large stack, on the caller and on Rayon's workers.
 ///
 /// The program's diagnostics include those that the parser left on the files and their members.
-pub fn program(files: &[Input], integers: IntegerMode) -> Program {
-    let table = Table::new(files);
+pub fn program(files: &[Input], safeties: Safeties, integers: IntegerMode) -> Program {
+    let table = Table::new(files, safeties);
     let settings = lowerer::Settings {
         integers,
         is_trusted: false,

@@ -26,11 +26,46 @@ fn is_record_pattern(label: &CaseLabel) -> bool {
 
 impl<'a> Lowerer<'a> {
     pub fn switch_statement(&mut self, switch: &'a ast::Switch, span: Span) -> Lowered<()> {
-        let selector = self.full_value(&switch.selector)?;
+        let selector = self.selector(switch, Self::full_value)?;
         self.with_jump(JumpKind::Break, span, |this| {
             this.scoped(|this| this.cases(switch, selector, false))
         })
         .map(drop)
+    }
+
+    /// javac's code initialises an enum before it evaluates the selector, and with patterns after.
+    fn selector(
+        &mut self,
+        switch: &'a ast::Switch,
+        evaluate: fn(&mut Self, &'a ast::Expr) -> Lowered<Value>,
+    ) -> Lowered<Value> {
+        let (table, start) = (self.table, self.block.len());
+        let selector = evaluate(self, &switch.selector)?;
+        let may_be_enum = |&class: &crate::ir::ClassId| {
+            matches!(table.class(class).kind, ClassKind::Enum | ClassKind::Opaque)
+        };
+        let class = match selector.ty {
+            Ty::Unknown => Some(table.known().object),
+            _ => table
+                .classes_of(&selector.ty)
+                .first()
+                .copied()
+                .filter(may_be_enum),
+        };
+        if let Some(class) = class {
+            let (kind, span) = (CommandKind::Initialize(class), switch.selector.span);
+            if self.block.len() > start {
+                self.block.insert(
+                    start,
+                    Command {
+                        kind: kind.clone(),
+                        span,
+                    },
+                );
+            }
+            self.emit(kind, span);
+        }
+        Ok(selector)
     }
 
     pub fn switch_expression(
@@ -39,7 +74,7 @@ impl<'a> Lowerer<'a> {
         target: Target,
         span: Span,
     ) -> Lowered<Value> {
-        let selector = self.value(&switch.selector)?;
+        let selector = self.selector(switch, Self::value)?;
         let results = Results {
             expected: if let Target::Type(ty) = target {
                 Some(ty.clone())
@@ -133,23 +168,6 @@ impl<'a> Lowerer<'a> {
             self.exit_if(is_null, label, span);
         } else if selector.ty.is_reference() && !self.may_be_primitive(&selector.ty, switch) {
             self.non_null(selector.clone(), span);
-        }
-        let class = match selector.ty {
-            Ty::Unknown => Some(self.table.known().object),
-            _ => self
-                .table
-                .classes_of(&selector.ty)
-                .first()
-                .copied()
-                .filter(|&class| {
-                    matches!(
-                        self.table.class(class).kind,
-                        ClassKind::Enum | ClassKind::Opaque
-                    )
-                }),
-        };
-        if let Some(class) = class {
-            self.emit(CommandKind::Initialize(class), span);
         }
         let mut bodies = Vec::new();
         for (case, &label) in switch.cases.iter().zip(&labels) {

@@ -45,10 +45,12 @@ impl<'a> Table<'a> {
         };
         let mut superclasses = superclass.into_iter().chain(implied);
         let superclass = superclasses.find(|&parent| !self.reaches(parent, id));
-        class.parents.get_or_init(|| Parents {
+        let mut parents = Parents {
             superclass,
             interfaces,
-        })
+        };
+        parents.interfaces.extend(self.safety_marker(id, &parents));
+        class.parents.get_or_init(|| parents)
     }
 
     /// Keeps cyclic inheritance, which javac refuses, out of the table.
@@ -289,7 +291,14 @@ impl<'a> Table<'a> {
                     .flat_map(|&c| self.own_members(c, info.name));
                 let found = named.find(|&&other| {
                     let candidate = self.member(other);
-                    let can_implement = !candidate.is_abstract && !candidate.is_predicate();
+                    // A stub of a class need not repeat the methods of its interfaces.
+                    let is_in_base = self.superclasses(id).any(|base| {
+                        self.is_library(base)
+                            && !self.is_complete(base)
+                            && self.is_subclass(base, candidate.class)
+                    }) && !self.is_library(declarer);
+                    let can_implement =
+                        (!candidate.is_abstract || is_in_base) && !candidate.is_predicate();
                     can_implement
                         && candidate.visibility != Visibility::Private
                         && self.overrides_in(id, other, method)
@@ -306,8 +315,13 @@ impl<'a> Table<'a> {
                 let is_old = parents
                     .iter()
                     .any(|parent| !self.is_interface(parent) && is_paired_in(parent));
-                if !is_old && !is_paired_in(owner) {
-                    pairs.push((implementation, method));
+                let pair = (self.specified(implementation), method);
+                if !is_old
+                    && !is_paired_in(owner)
+                    && pair.0 != method
+                    && self.specified(method) == method
+                {
+                    pairs.push(pair);
                 }
             }
         }

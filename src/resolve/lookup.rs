@@ -217,7 +217,7 @@ impl<'a> Table<'a> {
                         self.is_inherited(member.visibility, owner, class)
                             && (owner == class || !is_interface_static)
                     };
-                    if is_member {
+                    if is_member && !self.is_shadow(id, sees_logic) {
                         self.add_unless_overridden(&view, id, &mut found);
                     }
                 }

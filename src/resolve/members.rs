@@ -350,7 +350,10 @@ impl<'a> ContentsBuilder<'_, 'a> {
                 .any(|m| modifiers.has(*m));
         info.is_abstract =
             modifiers.has(Modifier::Abstract) || (self.is_interface() && !is_concrete);
-        self.add_member(info);
+        match modifiers.has(Modifier::Compiled) {
+            true => self.add_unless_written(info),
+            false => self.add_member(info),
+        }
     }
 
     fn function(&mut self, member: &'a ast::Member, function: &'a ast::Function) {
@@ -451,7 +454,11 @@ impl<'a> ContentsBuilder<'_, 'a> {
             .into_iter()
             .flatten();
         let is_written = named.any(|&other| {
-            let other = &self.table.member(other).parameters;
+            let other = self.table.member(other);
+            if other.is_logical() && member.has(Modifier::Compiled) {
+                return false;
+            }
+            let other = &other.parameters;
             let mut pairs = other.iter().zip(&member.parameters);
             other.len() == member.parameters.len()
                 && pairs.all(|(a, b)| self.table.same_erasure(&a.ty, &b.ty))

@@ -10,6 +10,7 @@ mod constant;
 pub mod fold;
 mod hierarchy;
 mod inference;
+mod library;
 mod lookup;
 mod members;
 mod overload;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::classes::qualify;
 use super::table::lock;
 use super::{Table, Ty, TypeVarId, visibility};
+use crate::classpath::Safeties;
 use crate::ir::{ClassId, Constant, MemberId, Var, Visibility};
 use crate::syntax::ast::{self, TypeKind};
 
@@ -120,8 +121,8 @@ impl<'a> Table<'a> {
             TypeKind::Named(segments) => {
                 let written = segments.last().and_then(|last| last.type_args.as_ref());
                 let mut arguments: Vec<Ty> = written.into_iter().flatten().map(resolve).collect();
-                let Ty::Class(id, _) = self.named_type(segments, scope) else {
-                    return self.named_type(segments, scope);
+                let Ty::Class(id, _) = self.written_type(segments, scope) else {
+                    return self.written_type(segments, scope);
                 };
                 let class = self.class(id);
                 match (self.is_opaque(id), class.name.as_str(), arguments.len()) {
@@ -138,7 +139,7 @@ impl<'a> Table<'a> {
 
     pub fn resolve_class(&self, ty: &ast::Type, scope: &Scope) -> Option<ClassId> {
         match &ty.kind {
-            TypeKind::Named(segments) => match self.named_type(segments, scope) {
+            TypeKind::Named(segments) => match self.written_type(segments, scope) {
                 Ty::Class(id, _) => Some(id),
                 _ => None,
             },
@@ -146,15 +147,16 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn named_type(&self, segments: &[ast::TypeSegment], scope: &Scope) -> Ty {
-        let names: Vec<&str> = segments
-            .iter()
-            .map(|segment| segment.name.as_str())
-            .collect();
+    fn written_type(&self, segments: &[ast::TypeSegment], scope: &Scope) -> Ty {
+        let names = segments.iter().map(|segment| segment.name.as_str());
+        self.named_type(&Vec::from_iter(names), scope)
+    }
+
+    pub(super) fn named_type(&self, names: &[&str], scope: &Scope) -> Ty {
         match self.type_name(names[0], scope) {
             Some(Ty::Class(id, _)) => Ty::class(self.nested_path(id, &names[1..])),
             Some(variable) => variable,
-            None => Ty::class(self.qualified_class(&names, scope.file())),
+            None => Ty::class(self.qualified_class(names, scope.file())),
         }
     }
 
@@ -196,7 +198,7 @@ impl<'a> Table<'a> {
         let candidates = self.top_level.get(name)?;
         let from = self.files[file].input;
         let library = self.find_library_class(name);
-        if from.is_library || (library.is_some() && is_implied(name)) {
+        if library.is_some() && (from.is_library || is_implied(name)) {
             return library;
         }
         let sources = candidates
@@ -311,6 +313,28 @@ impl<'a> Table<'a> {
             })
             .or_else(|| self.java_lang_class(name, file))
             .or_else(|| self.module_class(name, file))
+            .or_else(|| self.classified_class(name, file))
+    }
+
+    /// With no class file to say which package has a name, a declared safety may.
+    fn classified_class(&self, name: &str, file: usize) -> Option<ClassId> {
+        let imports = self.files[file]
+            .input
+            .ast
+            .imports
+            .iter()
+            .filter(|import| import.on_demand);
+        let packages = imports
+            .map(|import| Vec::from_iter(import.path.iter().map(ast::Ident::as_str)).join("."));
+        let mut names = packages
+            .chain(["java.lang".to_owned()])
+            .map(|package| qualify(&package, name));
+        let is_classified = |name: &String| {
+            Safeties::built_in(name)
+                .or(self.safeties.set_by_user(name))
+                .is_some()
+        };
+        names.find(is_classified).map(|name| self.opaque(&name))
     }
 
     /// Every package with built-in specs is in `java.base`, which `java.se` passes on.

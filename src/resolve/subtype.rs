@@ -176,7 +176,10 @@ impl<'a> Table<'a> {
             } else {
                 // A spec may leave out the supertypes that have no spec.
                 let is_unspecified = self.is_opaque(sup) && !is_foreign(sup);
-                let may_hide = is_unspecified && self.is_library(ancestor);
+                let may_hide = is_unspecified
+                    && self.is_library(ancestor)
+                    && !self.is_complete(ancestor)
+                    && !self.class(ancestor).name.starts_with("jverify.");
                 may_hide && !self.is_string(&Ty::class(sub))
             }
         })

@@ -8,6 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::arena::Arena;
 use super::{Local, Scope, Ty, TypeVarId};
+use crate::classpath::Safeties;
 use crate::diagnostic::Span;
 use crate::ir::{
     ClassId, ClassKind, Constant, FieldId, FieldKind, MemberId, MemberKind, Visibility,
@@ -19,7 +20,7 @@ use crate::syntax::ast::{self, Primitive};
 pub struct Input<'a> {
     pub ast: &'a ast::File,
     pub module: u32,
-    /// It is a spec file.
+    /// It is a stub, or read from a class file.
     pub is_library: bool,
 }
 
@@ -44,6 +45,7 @@ pub struct Table<'a> {
     pub(super) packages: FxHashSet<String>,
     opaque: Mutex<FxHashMap<String, ClassId>>,
     known: Option<Known>,
+    pub(super) safeties: Safeties,
 }
 
 /// The classes that the language itself refers to.
@@ -183,8 +185,11 @@ pub(super) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 impl<'a> Table<'a> {
-    pub fn new(inputs: &[Input<'a>]) -> Self {
-        let mut table = Table::default();
+    pub fn new(inputs: &[Input<'a>], safeties: Safeties) -> Self {
+        let mut table = Table {
+            safeties,
+            ..Table::default()
+        };
         for input in inputs {
             table.declare_file(*input);
         }
@@ -241,9 +246,14 @@ impl<'a> Table<'a> {
             return *id;
         }
         let info = ClassInfo::new(name.into(), ClassKind::Opaque, Span::default());
-        info.parents.get_or_init(Parents::default);
+
         info.contents.get_or_init(Contents::default);
         let id = ClassId(self.classes.push(info));
+        let interfaces = Vec::from_iter(self.safety_marker(id, &Parents::default()));
+        self.class(id).parents.get_or_init(|| Parents {
+            superclass: None,
+            interfaces,
+        });
         opaque.insert(name.into(), id);
         id
     }
@@ -364,6 +374,13 @@ impl ClassInfo<'_> {
     pub fn has(&self, modifier: ast::Modifier) -> bool {
         self.syntax
             .is_some_and(|class| class.modifiers.has(modifier))
+    }
+}
+
+impl FieldInfo<'_> {
+    pub fn is_compiled(&self) -> bool {
+        self.modifiers
+            .is_some_and(|it| it.has(ast::Modifier::Compiled))
     }
 }
 

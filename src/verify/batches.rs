@@ -6,6 +6,7 @@ use super::functions::Call;
 use super::state::{Departure, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Span};
+use crate::ir::Behaviour;
 use crate::ir::{MemberId, Type};
 use crate::smt::Term;
 
@@ -39,8 +40,8 @@ impl Verifier<'_> {
         Ok(())
     }
 
-    /// `invokeAll` has returned. With a time limit, its tasks may still be running.
-    pub fn end_batch(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
+    /// `invokeAll` has returned. Unless its stub says that it acquires, its tasks may still be running.
+    pub fn end_batch(&mut self, st: &mut State, behaviour: &Behaviour, span: Span) -> Outcome<()> {
         let Some((method, handle)) = self.batch() else {
             return Ok(());
         };
@@ -53,13 +54,13 @@ impl Verifier<'_> {
         if self.model.overriders(method).iter().any(is_needy) {
             let message = format!(
                 "each task of `{}` was put into its collection by hand, once, and runs nowhere else",
-                self.quote(call.span)
+                self.quote(span)
             );
-            self.trust(AssumptionKind::Assume, call.span, message);
+            self.trust(AssumptionKind::Assume, span, message);
         }
-        match call.arguments.len() {
-            1 => self.collect_tasks(st, handle, None),
-            _ => Ok(()),
+        match behaviour.acquires {
+            true => self.collect_tasks(st, handle, None),
+            false => Ok(()),
         }
     }
 }

@@ -83,7 +83,7 @@ fn is_concurrent(model: &Model, member: &Member) -> bool {
         does |= matches!(command.kind, CommandKind::Lock(_))
             || command
                 .invocation()
-                .is_some_and(|call| model.library.intrinsic(call.member).is_some());
+                .is_some_and(|call| model.intrinsic(call.member).is_some());
     });
     let is_invariant = |other: &Member| match other.kind {
         MemberKind::Guards(_) | MemberKind::ClassInvariant => true,

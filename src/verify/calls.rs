@@ -7,11 +7,11 @@ use super::failure::{Cause, Failure, Outcome};
 use super::functions::Call;
 use super::loans::Deal;
 use super::locks::Deposit;
-use super::model::is_batch;
 use super::operators::Site;
 use super::state::{Departure, Frame, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
+use crate::ir::Returned;
 use crate::ir::{
     Atom, Body, ClassKind, Contract, Formula, Inferred, Invocation, MemberId, MemberKind, Type, Var,
 };
@@ -105,15 +105,11 @@ impl<'a> Verifier<'a> {
                 },
             )
         })?;
-        if self.model.is_library(call.member)
-            && let Some(&key) = call
-                .arguments
-                .first()
-                .filter(|&&key| self.smt.sort(key) == Sort::REF)
-        {
-            self.trust_key(st, &call, key);
-        }
+        self.throw_catchable(st, span);
         let value = self.invoke(st, &call, &invocation.yields)?;
+        if !self.model.is_library(call.member) {
+            self.throw_catchable(st, span);
+        }
         if self.model.is_library(call.member)
             && self
                 .model
@@ -189,14 +185,13 @@ impl<'a> Verifier<'a> {
             ));
         }
         self.pass_operands(st, call)?;
-        if self.model.is_library(call.member) {
-            self.guard_iteration(st, call)?;
-        }
-        if let Some(intrinsic) = self.model.library.intrinsic(call.member) {
+
+        if let Some(intrinsic) = self.model.intrinsic(call.member) {
             return self.perform_intrinsic(st, call, intrinsic);
         }
         let Some(spec) = self.spec_of(st, call.member)? else {
-            return self.perform_unknown(st, call);
+            let value = self.perform_unknown(st, call)?;
+            return self.end_library_call(st, call, value);
         };
         self.note_trust(st, call)?;
         if is_function {
@@ -208,19 +203,14 @@ impl<'a> Verifier<'a> {
         let deposits = self.deposit(st, &mut pending)?;
         st.record(Departure::Call, call.span, before);
         let mark = self.journal.mark();
-        self.run_callbacks(st, &pending)?;
+        self.run_callbacks(st, call)?;
         self.raise(st, &mut pending, mark)?;
         self.on_throws(mark, |this, st| {
             this.settle_locks(st, &deposits, &withdrawn, call.span)
         })?;
         let value = self.finish(st, &mut pending)?;
         self.settle_locks(st, &deposits, &withdrawn, call.span)?;
-        if callee.kind == MemberKind::Constructor && call.is_direct {
-            self.run_overrides(st, call)?;
-        }
-        if is_batch(self.program, call.member) {
-            self.end_batch(st, call)?;
-        }
+        let value = self.end_library_call(st, call, value)?;
         for &(position, var) in yields {
             let yielded = pending.frame.get(spec.contract().yields[position]);
             yielded
@@ -230,8 +220,49 @@ impl<'a> Verifier<'a> {
         Ok(value)
     }
 
+    fn end_library_call(&mut self, st: &mut State, call: &Call, result: Term) -> Outcome<Term> {
+        let Some(behaviour) = self.model.behaviour(call.member) else {
+            return Ok(result);
+        };
+        self.link_result(st, call, result)?;
+        if self.program[call.member].kind == MemberKind::Constructor && call.is_direct {
+            self.run_constructor_overrides(st, call)?;
+        }
+        if behaviour.runs_batch() {
+            self.end_batch(st, behaviour, call.span)?;
+        }
+        let callee = &self.program[call.member];
+        if behaviour.may_throw && behaviour.result != Returned::Unknown {
+            match (callee.result, call.receiver) {
+                (Some(var), _) => self.grant_cursor(st, result, callee.type_of(var), call.span)?,
+                (None, Some(object)) if callee.kind == MemberKind::Constructor => {
+                    self.grant_cursor(st, object, callee.type_of(Var::THIS), call.span)?
+                }
+                _ => {}
+            }
+        }
+        match behaviour.result {
+            Returned::View(position) if behaviour.may_reuse_view => {
+                self.reuse_view(st, call, position, result)
+            }
+            _ => Ok(result),
+        }
+    }
+
     fn note_trust(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
         let (callee, library) = (&self.program[call.member], &self.model.library);
+        if self.model.has_written_contracts
+            && self
+                .model
+                .behaviour(call.member)
+                .is_some_and(|it| it.may_throw)
+        {
+            let message = format!(
+                "`{}` throws no exception that it does not declare",
+                callee.signature
+            );
+            self.trust(AssumptionKind::Trusted, call.span, message);
+        }
         if callee.is_trusted && !self.model.is_library(call.member) {
             self.trust(
                 AssumptionKind::Trusted,
@@ -471,7 +502,10 @@ impl<'a> Verifier<'a> {
         call: &Call,
         members: Option<&[MemberId]>,
     ) -> Outcome<Term> {
-        self.pass_operands_to_any(st, call, members.unwrap_or(&[]))?;
+        let callees = members.map_or(vec![(call.member, true)], |all| {
+            all.iter().map(|&id| (id, false)).collect()
+        });
+        self.pass_to_sources(st, call, &callees)?;
         let (effects, classes) = match members {
             Some(members) => (
                 self.model

@@ -102,6 +102,7 @@ impl Verifier<'_> {
         if self.smt.glance(st.path, exists) == Some(false) {
             return Ok(Term::UNIT);
         }
+        self.gather_linked(st, request)?;
         if let Some(snapshot) = self.take_held(st, request)? {
             self.match_added_arguments(st, request, snapshot)?;
             let snapshot = self.smt.ite(exists, snapshot, Term::UNIT);

@@ -1,26 +1,27 @@
-//! Lambdas and anonymous objects that leave the member: they may run on any thread, any number of
-//! times, so they may ask for nothing. Callbacks run on this thread, during one call.
+//! Lambdas and other objects that leave the member: their methods may run on any thread, any number
+//! of times, so they may ask for nothing.
 
-use super::calls::{Pending, Spec};
-use super::execute::{Exit, Leave};
+use super::calls::Spec;
+use super::dispatch::Presumption;
 use super::failure::{Blame, Outcome};
 use super::functions::Call;
-use super::loops::Rules;
-use super::model::Intrinsic;
-use super::state::{Place, Resource, State};
+use super::loans::Deal;
+use super::operands::LibraryCall;
+use super::state::State;
 use super::verifier::Verifier;
-use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::ir::{ClassId, ClassKind, Label, MemberId, MemberKind, Type};
+use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
+use crate::ir::{Callback, ClassId, ClassKind, MemberId, OperandUse, Type};
 use crate::smt::{Kind, Sort, Term};
 
-/// The label of the loop that a callback runs in; no member has this many of its own.
-const CALLBACKS_DONE: Label = Label(u32::MAX);
+/// The call that hands an object over, and what it does with it. `None` where a helper passes it on.
+type HandOver<'b> = Option<(LibraryCall<'b>, &'b OperandUse)>;
 
 /// Who gets an object, and so may call it.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Caller {
+#[derive(Clone, Copy)]
+enum Caller<'b> {
     Sources,
-    Library,
+    /// With the type as which it knows the object.
+    Library(ClassId, HandOver<'b>),
 }
 
 impl<'a> Verifier<'a> {
@@ -43,57 +44,98 @@ impl<'a> Verifier<'a> {
 
     /// The value is stored, returned or captured, so it may turn up anywhere under another name.
     pub fn let_go(&mut self, st: &mut State, value: Term, span: Span) -> Outcome<()> {
+        let model = self.model;
         for object in self.alternatives(st, value) {
             self.give_up_future(st, object);
-            let class = self
-                .exact_class(st, object)
-                .filter(|&class| self.model.is_closure(class));
             // A thread runs once, when it is started, and that is checked there.
-            if let Some(class) = class.filter(|&class| {
-                !self
-                    .model
-                    .classes
-                    .is_subtype(class, self.model.library.thread)
-            }) {
+            let is_loose = |&class: &ClassId| {
+                model.is_closure(class) && !model.classes.is_subtype(class, model.library.thread)
+            };
+            if let Some(class) = self.exact_class(st, object).filter(is_loose) {
                 self.check_self_sufficient(st, object, class, span, Caller::Sources)?;
             }
         }
         Ok(())
     }
 
-    /// The value goes to library or unknown code, which may run it if it is a task of any class.
-    pub fn hand_to_library(&mut self, st: &mut State, value: Term, span: Span) -> Outcome<()> {
+    /// The value goes to library or unknown code, which may call the methods of its `role`, and run it
+    /// if it is a task.
+    pub fn hand_to_library(
+        &mut self,
+        st: &mut State,
+        value: Term,
+        role: ClassId,
+        how: HandOver,
+        span: Span,
+    ) -> Outcome<()> {
+        let (model, library) = (self.model, &self.model.library);
         for object in self.alternatives(st, value) {
             self.give_up_future(st, object);
-            let (classes, library) = (&self.model.classes, &self.model.library);
-            let known = self
-                .smt
-                .tags_unless_null(st.path, object)
-                .into_iter()
-                .filter_map(|tag| classes.class_of_tag(tag));
-            let Some(class) = known.max_by_key(|&class| classes.ancestors(class).len()) else {
+            if how.is_some_and(|(call, used)| {
+                call.member.is_some() && used.callback == Callback::Concurrent
+            }) {
+                self.presume_self_sufficient(st, object, role, span);
+            }
+            let Some(class) = self.known_class(st, object) else {
                 continue;
             };
-            if classes.is_subtype(class, library.thread)
+            if model.classes.is_subtype(class, library.thread)
                 && matches!(self.smt.kind(object), Kind::Allocated(_))
             {
                 let target = self.constant_field(st, object, library.thread_target)?;
                 if target != object && self.smt.predates(target, object) {
-                    self.hand_to_library(st, target, span)?;
+                    self.hand_to_library(st, target, library.object, None, span)?;
                 }
             }
-            self.check_self_sufficient(st, object, class, span, Caller::Library)?;
-            for method in self.model.callbacks_of(class) {
+            self.check_self_sufficient(st, object, class, span, Caller::Library(role, how))?;
+            for method in model.callbacks_of(class, role) {
                 // It may also run here and now, under the locks that are held.
                 let (call, effects) = (
                     Call::plain(method, object, Vec::new(), span),
-                    self.model.anonymised(self.effects(method), method),
+                    model.anonymised(self.effects(method), method),
                 );
                 let deposits = self.deposit_for(st, &call, &effects, &[])?;
                 self.settle_locks(st, &deposits, &[], span)?;
             }
         }
         Ok(())
+    }
+
+    /// A task whose class is not known may be of any that has needs. For a parameter, the caller answers.
+    fn presume_self_sufficient(&mut self, st: &State, object: Term, role: ClassId, span: Span) {
+        let is_open =
+            self.exact_class(st, object).is_none() && !self.entry.arguments.contains(&object);
+        if let Some(method) = self.model.task_of(role).filter(|_| is_open) {
+            let mut tags = self.smt.tags_unless_null(st.path, object);
+            tags.sort_unstable();
+            tags.dedup();
+            self.journal
+                .presume(Presumption::OfOverrides(method, tags, false), span);
+        }
+    }
+
+    /// What a callback returns goes to the library that called it, as a factory's new thread does.
+    pub fn return_to_library(&mut self, st: &mut State, value: Term, span: Span) -> Outcome<()> {
+        let model = self.model;
+        let overridden = self
+            .member
+            .overrides
+            .iter()
+            .find(|&&id| model.is_library(id) && model.is_task_method(id));
+        let Some(method) = overridden
+            .map(|&id| &self.program[id])
+            .filter(|_| self.smt.sort(value) == Sort::REF)
+        else {
+            return Ok(());
+        };
+        match method
+            .result
+            .map(|result| model.role_of(method.type_of(result)))
+        {
+            Some(role) if role == model.library.object => self.launch_collected(st, value, span),
+            Some(role) => self.hand_to_library(st, value, role, None, span),
+            None => Ok(()),
+        }
     }
 
     fn check_self_sufficient(
@@ -104,8 +146,12 @@ impl<'a> Verifier<'a> {
         span: Span,
         caller: Caller,
     ) -> Outcome<()> {
-        let is_lambda = self.program[class].kind == ClassKind::Lambda;
-        for id in self.model.callbacks_of(class) {
+        let (role, how) = match caller {
+            Caller::Sources => (self.model.library.object, None),
+            Caller::Library(role, how) => (role, how),
+        };
+        let takes_result = how.is_some_and(|(_, used)| used.takes_result);
+        for id in self.model.callbacks_of(class, role) {
             let method = &self.program[id];
             // The sources meet the written contract that they call it through.
             let is_inherited = method
@@ -113,282 +159,133 @@ impl<'a> Verifier<'a> {
                 .as_ref()
                 .is_some_and(|contract| contract.origin != id);
             let is_known_to_library = method.overrides.iter().any(|&it| self.model.is_library(it));
-            if is_inherited
-                && !(caller == Caller::Library
-                    && is_known_to_library
-                    && !self.model.runs_on_predicates(id))
-            {
+            let is_called_blindly = matches!(caller, Caller::Library(..))
+                && is_known_to_library
+                && !self.model.runs_on_predicates(id);
+            if is_inherited && !is_called_blindly {
                 continue;
             }
             let Some(spec) = self
                 .spec_of(st, id)?
-                .filter(|spec| !spec.contract().requires.is_literally(true))
+                .filter(|spec| takes_result || !spec.contract().requires.is_literally(true))
             else {
                 continue;
             };
-            let mut elsewhere = self.apart(st);
-            elsewhere.lockset = Term::NIL;
-            let arguments = method
-                .parameters
-                .iter()
-                .map(|&var| self.arbitrary(&mut elsewhere, method.type_of(var)))
-                .collect();
-            let mut frame = self.callee_frame(
-                st,
-                &Call::plain(id, object, arguments, span),
-                spec.contract(),
-            );
-            self.within(&mut elsewhere, &mut frame, |this, st| this.consume_for(st, &spec.contract().requires, &spec.contract().givens))
+            let call = Call::plain(id, object, Vec::new(), span);
+            let mut result = self.attempt(&mut st.clone(), |this, st| {
+                this.run_elsewhere(st, &call, spec, false, takes_result)
+            });
+            if let (Err(failure), Some(supplier)) = (&result, self.supplier_of_arguments(id, how))
+                && !failure.is_final()
+            {
+                result = self.run_elsewhere(st, &call, spec, true, takes_result);
+                let message = format!("{supplier} is given objects that nobody else uses");
+                self.trust(AssumptionKind::UnknownCall, span, message);
+            }
+            let what = if self.program[class].kind == ClassKind::Lambda {
+                "lambda"
+            } else {
+                "object"
+            };
+            result
                 .map_err(|mut failure| {
                     failure.is_hopeless = true;
                     failure
                 })
                 .blame(|| {
-                    let what = if is_lambda { "lambda" } else { "object" };
-                    Diagnostic::error(Code::Permission, span, format!("this {what} may run later, on any thread and many at once, but it uses data that nothing protects there"))
+                    let message = format!("this {what} may run later, on any thread and many at once, but it uses data that nothing protects there");
+                    Diagnostic::error(Code::Permission, span, message)
                         .with_help(format!("take a lock inside the {what}, or give it only immutable or thread-safe data"))
                 })?;
         }
         Ok(())
     }
 
-    pub fn pass_operands(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
-        let (callee, library) = (&self.program[call.member], &self.model.library);
-        let intrinsic = library.intrinsic(call.member);
-        let keeps_task = matches!(intrinsic, Some(Intrinsic::Submit))
-            || (callee.kind == MemberKind::Constructor && callee.class == library.thread);
-        for (position, &argument) in call.arguments.iter().enumerate().filter(|_| !keeps_task) {
-            if self.smt.sort(argument) != Sort::REF
-                || callee.callbacks.contains(&callee.parameters[position])
-            {
-                continue;
-            }
-            if self.model.is_library(call.member)
-                && !self.model.is_container_operand(call.member, position)
-                || matches!(callee.body, crate::ir::Body::None) && callee.contract.is_none()
-            {
-                self.hand_to_library(st, argument, call.span)?;
-            } else {
-                self.pass_to_source(st, argument, call, &[call.member], position)?;
-                let is_stored = self.model.is_library(call.member)
-                    && [
-                        "add",
-                        "put",
-                        "of",
-                        "offer",
-                        "set",
-                        "push",
-                        "singleton",
-                        "nCopies",
-                    ]
-                    .iter()
-                    .any(|verb| callee.name.starts_with(verb));
-                if is_stored {
-                    st.stored.extend(
-                        self.links
-                            .contains_key(&argument)
-                            .then_some((argument, call.span)),
-                    );
-                    // A map is no batch, and a task that is in one many times runs beside itself.
-                    let times = if callee.name.starts_with("put") && call.arguments.len() > 1 {
-                        0
-                    } else {
-                        1 + usize::from(callee.name == "nCopies")
-                    };
-                    for _ in 0..times {
-                        self.launch_collected(st, argument, call.span)?;
-                    }
-                }
-            }
-        }
-        let Some(receiver) = call
-            .receiver
-            .filter(|_| callee.kind != MemberKind::Constructor)
-        else {
-            return Ok(());
-        };
-        if !matches!(
-            intrinsic,
-            Some(
-                Intrinsic::Get
-                    | Intrinsic::Poll
-                    | Intrinsic::Join
-                    | Intrinsic::TimedJoin
-                    | Intrinsic::Start
-            )
-        ) {
-            self.give_up_future(st, receiver);
-        }
-        // A default method may keep the lambda that it is called on.
-        let class = self.exact_class(st, receiver).filter(|&class| {
-            self.program[class].kind == ClassKind::Lambda && class != callee.class
-        });
-        class.map_or(Ok(()), |class| {
-            self.check_self_sufficient(st, receiver, class, call.span, Caller::Sources)
-        })
-    }
-
-    pub fn pass_operands_to_any(
-        &mut self,
-        st: &mut State,
-        call: &Call,
-        members: &[MemberId],
-    ) -> Outcome<()> {
-        call.arguments
-            .iter()
-            .enumerate()
-            .try_for_each(|(position, &argument)| {
-                self.pass_to_source(st, argument, call, members, position)
-            })
-    }
-
-    fn pass_to_source(
-        &mut self,
-        st: &mut State,
-        argument: Term,
-        call: &Call,
-        members: &[MemberId],
-        position: usize,
-    ) -> Outcome<()> {
-        for object in self.alternatives(st, argument) {
-            self.give_up_future(st, object);
-            let is_closure = self
-                .exact_class(st, object)
-                .is_some_and(|class| self.model.is_closure(class));
-            let overriders = self
-                .model
-                .overriders(call.member)
+    /// Who is trusted to give a callback objects of its own, such as a `ResultSet`. The JDK's generic
+    /// types pass on elements, which may be anybody's.
+    fn supplier_of_arguments(&self, id: MemberId, how: HandOver) -> Option<String> {
+        let (model, program) = (self.model, self.program);
+        let has_data = |&&other: &&MemberId| {
+            let mut types = program[other]
+                .parameters
                 .iter()
-                .map(|&(_, id)| id)
-                .filter(|_| !call.is_direct);
-            if is_closure
-                && members
-                    .iter()
-                    .copied()
-                    .chain(overriders)
-                    .any(|member| self.model.lets_go(self.summaries, member, position))
-            {
-                self.let_go(st, object, call.span)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Runs each `@Callback` argument any number of times, and prints each `@Printed` one.
-    pub fn run_callbacks(&mut self, st: &mut State, pending: &Pending<'a>) -> Outcome<()> {
-        let (callee, span) = (&self.program[pending.call.member], pending.call.span);
-        for &parameter in callee
-            .callbacks
+                .map(|&var| program[other].type_of(var));
+            model.is_library(other)
+                && types.any(|ty| model.is_mutable(ty) || matches!(ty, Type::Array(_)))
+        };
+        let of_jar = || {
+            let class = &program[program[how?.0.member?].class];
+            (class.is_library && class.is_complete && !class.is_platform)
+                .then(|| format!("a callback of `{}`", class.name))
+        };
+        let declared = program[id]
+            .overrides
             .iter()
-            .filter(|_| matches!(pending.spec, Spec::Library(_)))
-        {
-            let Some(argument) = pending.frame.get(parameter) else {
-                continue;
-            };
-            match callee.type_of(parameter) {
-                Type::Array(_) => self.print_elements(st, argument, pending)?,
-                ty => match self.model.functional_method(ty) {
-                    Some(method) => self.call_back(st, argument, method, span)?,
-                    None => self.print(st, argument, span)?,
-                },
+            .find(has_data)
+            .map(|&other| format!("`{}`", program[other].signature));
+        declared
+            .or_else(of_jar)
+            .filter(|_| !model.options.rejects_unknown_calls)
+    }
+
+    /// Makes the call on a thread that has nothing, or with `is_supplied` only its arguments.
+    fn run_elsewhere(
+        &mut self,
+        st: &mut State,
+        call: &Call,
+        spec: Spec<'a>,
+        is_supplied: bool,
+        takes_result: bool,
+    ) -> Outcome<()> {
+        let (method, contract, mut call) =
+            (&self.program[call.member], spec.contract(), call.clone());
+        let st = &mut self.apart(st);
+        st.lockset = Term::NIL;
+        for ty in method.parameters.iter().map(|&var| method.type_of(var)) {
+            let argument = self.arbitrary(st, ty);
+            if is_supplied && self.smt.sort(argument) == Sort::REF {
+                self.grant_contents(st, argument, ty);
+                self.grant_cursor(st, argument, ty, call.span)?;
             }
+            call.arguments.push(argument);
         }
-        Ok(())
-    }
-
-    /// `super(...)` runs the overrides that its stub names, any number of times.
-    pub fn run_overrides(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
-        let Some(object) = call.receiver else {
+        if !takes_result {
+            let mut frame = self.callee_frame(st, &call, contract);
+            return self
+                .within(st, &mut frame, |this, st| {
+                    this.consume_for(st, &contract.requires, &contract.givens)
+                })
+                .map(drop);
+        }
+        let mut pending = self.begin(st, &call, spec, Deal::outright(spec).into())?;
+        let (result, library) = (self.finish(st, &mut pending)?, &self.model.library);
+        if self.smt.sort(result) != Sort::REF {
             return Ok(());
-        };
-        for method in self.model.called_back(call.member, self.member.class) {
-            let has_method = self.is_a(object, self.program[method].class);
-            self.when(st, has_method, |this, st| {
-                this.call_back(st, object, method, call.span)
-            })?;
         }
-        Ok(())
-    }
-
-    fn print(&mut self, st: &mut State, object: Term, span: Span) -> Outcome<()> {
-        let (exists, call) = (
-            self.smt.non_null(object),
-            Call::plain(self.model.library.to_string, object, Vec::new(), span),
-        );
-        self.when(st, exists, |this, st| this.invoke(st, &call, &[]).map(drop))
-    }
-
-    fn print_elements(
-        &mut self,
-        st: &mut State,
-        array: Term,
-        pending: &Pending<'a>,
-    ) -> Outcome<()> {
-        let length = self.array_length(st, array);
-        let length = self.smt.pinned(st.path, length);
-        let Some(length) = self.smt.as_int(length) else {
-            return self.admit_unknown(
+        // An array comes with its elements, a stream with the right to run it, and all else with its state.
+        if let Some((place, extent)) = self
+            .contents_of(
                 st,
-                &self.program[self.model.library.to_string].signature,
-                pending.call.span,
-            );
-        };
-        for index in 0..length {
-            self.spend(st)?;
-            let index = self.smt.int(index);
-            let element = self
-                .look_up(
-                    st,
-                    &Place::new(Resource::Elements(Sort::REF), array),
-                    Some(index),
-                )?
-                .0;
-            self.print(st, element, pending.call.span)?;
+                result,
+                method
+                    .result
+                    .map_or(&Type::Unknown, |var| method.type_of(var)),
+            )
+            .filter(|it| self.family(it.0.resource).is_none())
+        {
+            let whole =
+                super::state::Claim::new(place, self.smt.ite(extent, Term::WHOLE, Term::NONE));
+            return self.take_claim(st, &whole, call.span).map(drop);
         }
-        Ok(())
-    }
-
-    fn call_back(
-        &mut self,
-        st: &mut State,
-        object: Term,
-        method: MemberId,
-        span: Span,
-    ) -> Outcome<()> {
-        let (mark, callee) = (self.journal.mark(), &self.program[method]);
-        let rules = Rules {
-            invariant: None,
-            decreases: &[],
-            assigned: Vec::new(),
-            bounds: Vec::new(),
-            span,
+        let mut take = |predicate| {
+            let mut request = self.plain_request(predicate, result, Term::WHOLE, call.span);
+            self.attempt(st, |this, st| this.take_instance(st, &mut request))
+                .map(drop)
         };
-        self.repeat(st.clone(), rules, &mut |this, mut head| {
-            let state = this.perhaps(&mut head);
-            this.journal.leave(Exit {
-                kind: Leave::Break(CALLBACKS_DONE),
-                state,
-                span,
-            });
-            this.each_state(vec![head], |this, st| {
-                let arguments = callee
-                    .parameters
-                    .iter()
-                    .map(|&var| this.arbitrary(st, callee.type_of(var)))
-                    .collect();
-                let (exists, call) = (
-                    this.smt.non_null(object),
-                    Call::plain(method, object, arguments, span),
-                );
-                this.when(st, exists, |this, st| this.invoke(st, &call, &[]).map(drop))
-            })
-        });
-        self.journal.first_failure(mark)?;
-        let ends = self.arrive(CALLBACKS_DONE, mark, Vec::new());
-        match ends.into_iter().reduce(|a, b| self.merge(a, b).0) {
-            Some(done) => *st = done,
-            None => self.assume(st, Term::FALSE),
-        }
-        Ok(())
+        library
+            .cursors
+            .last()
+            .map_or(Ok(()), |&cursor| take(cursor))
+            .or_else(|_| take(library.state))
     }
 }

@@ -4,43 +4,12 @@ use super::failure::Outcome;
 use super::functions::Call;
 use super::state::State;
 use super::verifier::Verifier;
+use crate::diagnostic::Span;
 use crate::diagnostic::{AssumptionKind, Code};
-use crate::ir::{Formula, FormulaKind, MemberId, MemberKind, Node};
-use crate::smt::{Sort, Term};
+use crate::ir::{Formula, FormulaKind, MemberId, Node};
+use crate::smt::Term;
 
 impl<'a> Verifier<'a> {
-    /// Iterating over what is known to be a synchronized wrapper takes the wrapper's monitor. So does
-    /// handing it to library code that may iterate over it.
-    pub fn guard_iteration(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
-        let (model, callee) = (self.model, &self.program[call.member]);
-        let iterates = matches!(
-            callee.name.as_str(),
-            "iterator" | "listIterator" | "stream" | "parallelStream" | "spliterator"
-        );
-        if let Some(receiver) = call.receiver.filter(|_| iterates) {
-            self.require_wrapper_held(st, receiver, call)?;
-        }
-        // These take a copy with `toArray`, which holds the monitor, or only wrap their argument.
-        let is_safe = || {
-            let is_list = model
-                .library
-                .class("java.util.List")
-                .is_some_and(|list| model.classes.is_subtype(callee.class, list));
-            let copies = callee.kind == MemberKind::Constructor
-                || matches!(callee.name.as_str(), "addAll" | "copyOf");
-            (is_list && copies) || callee.name == "sort" || callee.name.starts_with("unmodifiable")
-        };
-        for (position, &argument) in call.arguments.iter().enumerate() {
-            if self.smt.sort(argument) == Sort::REF
-                && !model.is_container_operand(call.member, position)
-                && !is_safe()
-            {
-                self.require_wrapper_held(st, argument, call)?;
-            }
-        }
-        Ok(())
-    }
-
     /// The object, what it is known to be a view of, and so on, as in `map.keySet().iterator()`.
     pub fn viewed_objects(&mut self, st: &mut State, object: Term) -> Outcome<Vec<Term>> {
         let mut chain = vec![object];
@@ -62,15 +31,24 @@ impl<'a> Verifier<'a> {
         Ok(chain)
     }
 
-    fn require_wrapper_held(&mut self, st: &mut State, object: Term, call: &Call) -> Outcome<()> {
+    /// Iterating over what is known to be a synchronized wrapper takes the wrapper's monitor.
+    pub fn require_wrapper_held(
+        &mut self,
+        st: &mut State,
+        object: Term,
+        span: Span,
+    ) -> Outcome<()> {
         let Some(wrapper) = self.model.library.synchronized else {
             return Ok(());
         };
         for object in self.viewed_objects(st, object)? {
             let is_wrapper = self.is_a(object, wrapper);
-            if self.is_evident(st, is_wrapper) {
+            let program = self.program;
+            let is_safe = |class: crate::ir::ClassId| program[class].safety.is_declared_safe();
+            if self.is_evident(st, is_wrapper) && !self.known_class(st, object).is_some_and(is_safe)
+            {
                 let key = self.monitor_key(st, object);
-                return self.require_held(st, key, call.span).map(drop).map_err(|mut failure| {
+                return self.require_held(st, key, span).map(drop).map_err(|mut failure| {
                     if let Some(headline) = &mut failure.headline {
                         headline.code = Code::Permission;
                         headline.message = "possible data race: this iterates over a synchronized collection without holding its monitor".to_owned();
@@ -119,15 +97,8 @@ impl<'a> Verifier<'a> {
 
     /// A map or a set calls methods of its key at any time. Those that need something are listed, and
     /// inference asks for what they need where it can, so that a write at the time of the call is found.
-    pub fn trust_key(&mut self, st: &State, call: &Call, key: Term) {
+    pub fn trust_key(&mut self, st: &State, key: Term, span: Span) {
         let (model, program) = (self.model, self.program);
-        let is_keyed = ["java.util.Map", "java.util.Set"]
-            .iter()
-            .filter_map(|name| model.library.class(name))
-            .any(|class| model.classes.is_subtype(program[call.member].class, class));
-        if !is_keyed {
-            return;
-        }
         let tags = self.smt.tags_unless_null(st.path, key);
         let classes = tags
             .into_iter()
@@ -153,7 +124,7 @@ impl<'a> Verifier<'a> {
                 );
                 self.trust(AssumptionKind::Trusted, method.name_span, message);
                 if self.exploration.is_some() {
-                    let own = Call::plain(id, key, vec![key; method.parameters.len()], call.span);
+                    let own = Call::plain(id, key, vec![key; method.parameters.len()], span);
                     let (exists, mark) = (self.smt.non_null(key), self.journal.mark());
                     let mut scratch = self.fork(st, exists);
                     let _ = self.explore_step(&mut scratch, &mut |this, st| {

@@ -1,10 +1,10 @@
 //! What is known of constants, and of fields that never change.
 
 use super::failure::Outcome;
-use super::model::Origin;
 use super::state::State;
 use super::types::sort_of;
 use super::verifier::Verifier;
+use crate::facts::Origin;
 use crate::ir::{ClassId, Constant, Expr, ExprKind, FieldId, FieldKind, MemberId, Node};
 use crate::limit::Cutoff;
 use crate::smt::{Kind, Late, Number, Sort, Symbol, Term};
@@ -156,6 +156,7 @@ impl<'a> Verifier<'a> {
         let field = &self.program[id];
         let is_library_constant = field.is_static
             && self.program[field.class].is_library
+            && !field.is_compiled
             && sort_of(&field.ty) == Sort::REF;
         if field.kind == FieldKind::Outer || is_library_constant {
             let exists = self.smt.non_null(value);

@@ -5,9 +5,12 @@ use rustc_hash::FxHashSet;
 
 use super::Callbacks;
 use super::holders::{Fields, Holders, may_return_itself};
-use super::model::{Intrinsic, Model, hands_over};
+use super::model::Model;
 use super::unfinished::{Unfinished, each_step, is_set_late};
 use crate::diagnostic::{Code, Diagnostic, Related, Span};
+use crate::facts::hands_over;
+use crate::ir::Callback;
+use crate::ir::Intrinsic;
 use crate::ir::{
     Allocation, Atom, Body, ClassId, Command, CommandKind, Expr, ExprKind, FieldId, FieldKind,
     Invocation, Member, MemberId, MemberKind, Node, Var, each_command,
@@ -290,13 +293,22 @@ impl<'a> Check<'a> {
     }
 
     fn escapes_into(&self, holders: &Holders, new: &Allocation) -> bool {
-        let library = &self.model.library;
-        let only_keeps = new.class == library.thread
-            || Some(new.class) == library.class("java.util.concurrent.FutureTask");
-        let mut arguments = new.constructor.iter().flat_map(|call| &call.arguments);
+        // `new Thread(this)` and `new FutureTask<>(this)` only keep it.
+        let may_run = |call: &Invocation<Atom>| {
+            let is_kept = |position| {
+                matches!(
+                    self.model.callback(call.member, position),
+                    Callback::Target | Callback::Later
+                ) && self.model.program[call.member].contract.is_some()
+            };
+            call.arguments
+                .iter()
+                .enumerate()
+                .any(|(position, value)| holders.is_sensitive(value) && !is_kept(position))
+        };
         let captures = || new.captures.iter().map(|(_, value)| value);
         captures().any(|value| holders.is_lock(value))
-            || (!only_keeps && arguments.any(|value| holders.is_sensitive(value)))
+            || new.constructor.iter().any(may_run)
             || (captures().any(|value| holders.reaches(value))
                 && new
                     .constructor
@@ -317,12 +329,15 @@ impl<'a> Check<'a> {
             return Ok(false);
         };
         let is_library = model.is_library(call.member);
+        let calls = model
+            .behaviour(call.member)
+            .and_then(|it| it.calls.as_ref());
         let is_direct = holders.is_direct(receiver);
         let is_overridden = !call.is_direct
             && model.overriders(call.member).iter().any(|&(class, id)| {
                 !model.is_library(id) && (!is_direct || self.lineage.contains(&class))
             });
-        match model.library.intrinsic(call.member) {
+        match model.intrinsic(call.member) {
             Some(Intrinsic::Lock | Intrinsic::TryLock) => {
                 self.lock(holders, receiver, span, state)?
             }
@@ -336,11 +351,10 @@ impl<'a> Check<'a> {
             return Ok(true);
         }
         if is_library && !is_direct {
-            return Ok(callee.calls.as_ref().is_none_or(|names| !names.is_empty()));
+            return Ok(calls.is_none_or(|names| !names.is_empty()));
         }
         if is_library {
-            let is_unknown =
-                callee.contract.is_none() && model.library.intrinsic(call.member).is_none();
+            let is_unknown = callee.contract.is_none() && model.intrinsic(call.member).is_none();
             for id in model.called_back(call.member, self.class) {
                 self.follow(id, span, state)?;
                 if self.returns_holder(id) {
@@ -348,7 +362,7 @@ impl<'a> Check<'a> {
                 }
             }
             // It may also call a method that its stub leaves out, or pass the object to a handler.
-            let is_free = self.callbacks == Callbacks::Possible && callee.calls.is_none();
+            let is_free = self.callbacks == Callbacks::Possible && calls.is_none();
             return Ok((is_unknown || is_free) && callee.kind != MemberKind::Constructor);
         }
         // Another constructor of the sources is checked by itself.

@@ -158,12 +158,32 @@ impl Verifier<'_> {
         Ok(None)
     }
 
+    fn leak(&self, field: FieldId, span: Span) -> Diagnostic {
+let name = &self.program[field].name;
+let message = format!("this hands out the contents of `{name}`, which a lock guards, to code that does not hold the lock");
+Diagnostic::error(Code::Escape, span, message).with_help("hand out a copy that is made under the lock")
+}
+
+/// Why a lock may not get its contents back: they, or a view of them, have been stored elsewhere.
+pub fn stored_leak(&mut self, st: &mut State) -> Outcome<Option<Diagnostic>> {
+for (value, span) in st.stored.clone() {
+if let Some((field, ..)) = self.kept_by_lock(st, value)? { return Ok(Some(self.leak(field, span))); }
+}
+Ok(None)
+}
+
+    fn is_view(&mut self, st: &mut State, value: Term) -> Outcome<bool> {
+        Ok(self.smt.sort(value) == crate::smt::Sort::REF
+            && self.viewed_objects(st, value)?.len() > 1)
+    }
+
     /// Whatever a method hands out must not be something that a lock still keeps.
     pub fn refuse_leaks(&mut self, st: &mut State, result: Term, span: Span) -> Outcome<()> {
         let member = self.member;
         let is_exposed = member.visibility != Visibility::Private
             && member.guarded_by.is_none()
-            && self.program[member.class].kind != ClassKind::Lambda;
+            && (self.program[member.class].kind != ClassKind::Lambda
+                || self.is_view(st, result)?);
         if member.contract.is_some() || member.kind != MemberKind::Method || !is_exposed {
             return Ok(());
         }
@@ -180,9 +200,8 @@ impl Verifier<'_> {
                 };
                 self.guess_at(&mut st.clone(), still_held).map_err(|mut failure| {
                     failure.cause = super::failure::Cause::Stated;
-                    let message = format!("this hands out the contents of `{}`, which a lock guards, to code that does not hold the lock", self.program[field].name);
-                    failure.blamed(Diagnostic::error(Code::Escape, span, message).with_help("hand out a copy that is made under the lock"))
-                })?;
+                    failure.blamed(self.leak(field, span))
+})?;
             }
         }
         Ok(())

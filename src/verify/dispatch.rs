@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::failure::Outcome;
 use super::functions::Call;
-use super::model::{Content, Intrinsic, Model};
+use super::model::{Content, Model};
 use super::state::State;
 use super::verifier::Verifier;
+use crate::ir::Intrinsic;
 use crate::ir::{Body, ClassId, ClassKind, Expr, ExprKind, MemberId, Node, Op, Reader, Var};
 use crate::limit::{Cutoff, Exceeded, Limit};
 use crate::smt::{Hierarchy, Kind, Sort, Tag, Term};
@@ -60,8 +61,7 @@ impl Dispatch {
             if !tags.iter().any(|&tag| classes.excludes(tag, own)) {
                 dispatch.is_certain = false;
                 let runs_target = || {
-                    !is_in_target
-                        && model.library.intrinsic(implementation) == Some(Intrinsic::RunTarget)
+                    !is_in_target && model.intrinsic(implementation) == Some(Intrinsic::RunTarget)
                 };
                 let is_unrelated = || {
                     is_foreign
@@ -70,7 +70,10 @@ impl Dispatch {
                             .chain(classes.subtypes(class))
                             .all(|&class| is_self_made(model, class))
                 };
-                if (!model.is_library(implementation) || runs_target()) && !is_unrelated() {
+                // A library's method speaks for the library's overrides of it.
+                let is_spoken_for =
+                    model.is_library(implementation) && model.is_library(member) && !runs_target();
+                if !is_spoken_for && !is_unrelated() {
                     dispatch.cases.push((class, implementation));
                 }
             }
@@ -230,7 +233,10 @@ impl<'a> Verifier<'a> {
             }
             let is_same = self.smt.eq(parameter, object);
             self.smt.glance(st.path, is_same) == Some(true)
-                && !self.model.lets_go(self.summaries, self.id, position)
+                && !self
+                    .model
+                    .read_fate(self.summaries, self.id, position, false)
+                    .escapes
         };
         arguments.iter().enumerate().any(is_kept)
     }

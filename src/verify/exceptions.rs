@@ -4,13 +4,22 @@ use super::execute::{Exit, Leave};
 use super::join::MAX_STATES;
 use super::state::State;
 use super::verifier::Verifier;
+use crate::ir::ClassId;
 use crate::ir::{Catch, Try};
 use crate::smt::Term;
 
 impl<'a> Verifier<'a> {
     pub fn run_try(&mut self, attempt: &'a Try, states: Vec<State>) -> Vec<State> {
         let mark = self.journal.mark();
+        let outer = self.catchable.len();
+        let unlisted: Vec<ClassId> = attempt
+            .catches
+            .iter()
+            .flat_map(|catch| self.unlisted_in(catch))
+            .collect();
+        self.catchable.extend(unlisted);
         let mut ends = self.run(&attempt.body, states);
+        self.catchable.truncate(outer);
         if !attempt.catches.is_empty() {
             let mut uncaught = self.journal.take_exits(mark, Exit::is_throw);
             for catch in &attempt.catches {
@@ -51,6 +60,30 @@ impl<'a> Verifier<'a> {
             }));
         }
         self.run(&attempt.finally, ends)
+    }
+
+    /// The exceptions that a written handler is taken to catch, whatever the stubs list. Under a
+    /// contract those are only the classes that no stub ever lists.
+    fn unlisted_in(&self, catch: &Catch) -> Vec<ClassId> {
+        let (model, is_written) = (
+            self.model,
+            !self.member.variables[catch.exception.0 as usize]
+                .name
+                .is_empty(),
+        );
+        let is_unlisted = |&class: &ClassId| {
+            self.member.contract.is_none()
+                || model.program[class]
+                    .annotations
+                    .iter()
+                    .any(|it| it.name == "Unlisted")
+        };
+        catch
+            .classes
+            .iter()
+            .copied()
+            .filter(|class| is_written && is_unlisted(class) && !self.catchable.contains(class))
+            .collect()
     }
 
     /// The states that enter the handler. The others stay in `thrown`.

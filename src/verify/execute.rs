@@ -204,6 +204,7 @@ impl<'a> Verifier<'a> {
                 span,
             )?;
             self.let_go(st, value, span)?;
+            self.return_to_library(st, value, span)?;
         }
         self.journal.leave(Exit {
             kind: Leave::Return(value.unwrap_or(Term::UNIT)),

@@ -1,8 +1,9 @@
 //! A contract speaks of a final field's one value, also before the field is set. Java code cannot
 //! compute that value from itself, but ghost code could: `set x = x + 1` would prove anything.
 
-use super::model::{Definitions, Model};
+use super::model::Model;
 use crate::diagnostic::{Code, Diagnostic};
+use crate::facts::Definitions;
 use crate::ir::{
     ClassId, Command, CommandKind, Expr, ExprKind, FieldId, FieldKind, Member, MemberId,
     MemberKind, Node, Proof, Var, each_command,

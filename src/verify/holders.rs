@@ -1,6 +1,8 @@
 //! Which variables of a member may lead to the object under construction.
 
-use super::model::{Definitions, Model, Origin};
+use super::model::Model;
+use crate::facts::{Definitions, Origin};
+use crate::ir::Returned;
 use crate::ir::{
     Atom, Command, CommandKind, Expr, ExprKind, FieldId, FieldKind, Member, Node, Proof, Var,
     each_command,
@@ -40,8 +42,16 @@ impl Fields {
     pub fn is_lock(&self, model: &Model, field: FieldId) -> bool {
         let program = model.program;
         let is_derived = |origin: &Origin| {
-            matches!(origin, Origin::Factory(method, ..)
-                if program[program[*method].class].package == "java.util.concurrent.locks")
+            let Origin::Factory(method, ..) = *origin else {
+                return false;
+            };
+            model
+                .classes
+                .is_subtype(program[method].class, model.library.lock)
+                || matches!(
+                    model.returned(method),
+                    Returned::ReadLock | Returned::WriteLock
+                )
         };
         self.guards.contains(&field)
             || (!self.guards.is_empty() && model.origins(field).iter().any(is_derived))

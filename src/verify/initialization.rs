@@ -5,10 +5,11 @@
 //! initialisers of other classes, and call the objects that were made before it began.
 
 use super::Callbacks;
-use super::model::{Definitions, Model, Origin, Trigger, hands_over};
+use super::model::{Model, Trigger};
 use super::reachable::Reach;
 use super::unfinished::{Unfinished, each_step};
 use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::facts::{Definitions, Origin, hands_over};
 use crate::ir::{
     Atom, Command, CommandKind, Constant, Expr, ExprKind, FieldId, Member, MemberId, MemberKind,
     Node, Type, each_command,
@@ -264,7 +265,7 @@ impl<'a> Rules<'a> {
         let (model, is_lock) = (self.model, |atom: &Atom| self.is_lock(atom));
         let is_called = command.invocation().is_some_and(|call| {
             let only_derives =
-                model.is_library(call.member) && model.library.intrinsic(call.member).is_none();
+                model.is_library(call.member) && model.intrinsic(call.member).is_none();
             call.arguments.iter().any(is_lock)
                 || (call.receiver.iter().any(is_lock) && !only_derives)
         });

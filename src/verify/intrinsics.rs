@@ -3,9 +3,9 @@
 use super::calls::Spec;
 use super::failure::{Failure, Outcome};
 use super::functions::Call;
-use super::model::Intrinsic;
 use super::state::State;
 use super::verifier::Verifier;
+use crate::ir::Intrinsic;
 use crate::smt::{Sort, Term};
 
 impl<'a> Verifier<'a> {

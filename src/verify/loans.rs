@@ -7,7 +7,9 @@ use super::calls::Spec;
 use super::failure::Outcome;
 use super::functions::Call;
 use super::state::{Frame, Heap, State};
+use super::types::sort_of;
 use super::verifier::Verifier;
+use crate::ir::{Behaviour, Returned};
 use crate::ir::{Expr, ExprKind, Formula, FormulaKind};
 use crate::smt::Term;
 
@@ -37,8 +39,24 @@ impl<'a> Verifier<'a> {
     /// A share can stay with the caller only if nothing else can ask for it during the call: no
     /// callback, and no lock that the callee takes again.
     pub fn deal_for(&mut self, st: &State, call: &Call, spec: Spec<'a>) -> Rc<Deal<'a>> {
+        if matches!(spec, Spec::Library(_)) && self.is_overridden_inside(st, call) {
+            // `deque.offer` returns what an override of `offerLast` does.
+            let (mut deal, callee) = (Deal::outright(spec), &self.program[call.member]);
+            let is_object = callee
+                .result
+                .is_some_and(|result| !sort_of(callee.type_of(result)).is_scalar());
+            deal.ensured.retain(|part| {
+                !part.is_pure()
+                    || (is_object && matches!(self.model.returned(call.member), Returned::View(_)))
+            });
+            return Rc::new(deal);
+        }
+        let calls_back = |it: &Behaviour| {
+            !it.element_calls.is_empty() && !self.kept.is_empty()
+                || it.operands.iter().any(|used| used.callback.is_immediate())
+        };
         let may_lend = !matches!(spec, Spec::Written(_))
-            && self.program[call.member].callbacks.is_empty()
+            && !self.model.behaviour(call.member).is_some_and(calls_back)
             && !self.must_descend(call)
             && (self.effects(call.member).locks.is_empty()
                 || self.lock_keys(st.lockset).0.is_empty());

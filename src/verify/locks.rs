@@ -242,9 +242,10 @@ impl<'a> Verifier<'a> {
     ) -> Outcome<Term> {
         let (object, before) = (self.guarded_object(st, key), st.heap.clone());
         let mut request = self.plain_request(self.model.library.inv, object, share, span);
-        let snapshot = self
-            .take_instance(st, &mut request)
-            .blame(|| Diagnostic::error(Code::MonitorInvariant, span, problem))?;
+        let leak = self.stored_leak(st)?;
+        let snapshot = self.take_instance(st, &mut request).blame(|| {
+            leak.unwrap_or_else(|| Diagnostic::error(Code::MonitorInvariant, span, problem))
+        })?;
         st.record(Departure::Unlock, span, before);
         Ok(snapshot)
     }

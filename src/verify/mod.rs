@@ -4,6 +4,7 @@
 mod batches;
 mod bits;
 mod bounds;
+mod callbacks;
 mod calls;
 mod choices;
 mod closing;
@@ -36,6 +37,7 @@ mod instances;
 mod intrinsics;
 mod join;
 mod journal;
+mod linked;
 mod loans;
 mod locks;
 mod loops;
@@ -44,6 +46,7 @@ mod methods;
 mod model;
 mod numbers;
 mod objects;
+mod operands;
 mod operators;
 mod overrides;
 mod predicates;
@@ -67,9 +70,9 @@ mod wands;
 pub use dispatch::Presumption;
 pub use ending::{Ending, Known};
 pub use explore::{Explored, Need, What, explore};
-pub use model::{Content, Definitions, Intrinsic, Model, Options, Origin, hands_over, is_batch};
+pub use model::{Content, Model, Options};
 
-pub use unknown::unknown_call;
+pub use unknown::{silent_call, unknown_call};
 
 use serde::{Deserialize, Serialize};
 

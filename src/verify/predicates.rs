@@ -4,11 +4,12 @@
 use std::rc::Rc;
 
 use super::failure::{Cause, Failure, Outcome};
-use super::model::{Content, Family, FamilyId, Origin};
+use super::model::{Content, Family, FamilyId};
 use super::state::{Chunk, Claim, Frame, Heap, Lineage, Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
+use crate::facts::Origin;
 use crate::ir::{ClassId, MemberId, MemberKind, Type, Visibility};
 use crate::limit::Cutoff;
 use crate::smt::{Hierarchy, Sort, Symbol, Term};

@@ -30,12 +30,20 @@ impl<'a> Verifier<'a> {
         }
     }
 
+    /// Stubs leave some exceptions out, so a `catch` that no listed one reaches is not dead for that.
+    pub fn throw_catchable(&mut self, st: &mut State, span: Span) {
+        for class in self.catchable.clone() {
+            self.may_throw(st, class, Term::TRUE, span);
+        }
+    }
+
     /// The exceptions of a library or inferred contract, whose conditions speak of the entry state.
     fn listed_throws(
         &mut self,
         st: &mut State,
         spec: Spec<'a>,
         frame: &Frame,
+        span: Span,
     ) -> Outcome<Vec<(ClassId, Term)>> {
         let mut entry = Frame {
             reading: frame.old.as_ref().map(|old| old.heap.clone()),
@@ -52,6 +60,34 @@ impl<'a> Verifier<'a> {
                     .collect(),
             })?;
         listed.retain(|&(_, condition)| self.smt.glance(st.path, condition) != Some(false));
+        let refusals = self
+            .model
+            .behaviour(frame.member)
+            .map_or(&[][..], |it| &it.refusals);
+        let is_refusal = |&(class, condition): &(ClassId, Term)| {
+            refusals
+                .iter()
+                .any(|name| name == self.model.simple_name(class))
+                && self.smt.glance(st.path, condition) != Some(true)
+        };
+        let (refused, listed): (Vec<_>, Vec<_>) = listed.into_iter().partition(is_refusal);
+        for (class, condition) in refused
+            .into_iter()
+            .filter(|_| self.model.has_written_contracts)
+        {
+            let never = self.smt.not(condition);
+            if !self.smt.proves(st.path, never) {
+                let (method, name) = (
+                    &self.program[frame.member].signature,
+                    self.model.simple_name(class),
+                );
+                self.trust(
+                    AssumptionKind::Assume,
+                    span,
+                    format!("`{method}` throws no `{name}` here, as some implementations do"),
+                );
+            }
+        }
         Ok(listed)
     }
 
@@ -62,7 +98,7 @@ impl<'a> Verifier<'a> {
         frame: &Frame,
         span: Span,
     ) -> Outcome<()> {
-        for (class, condition) in self.listed_throws(st, spec, frame)? {
+        for (class, condition) in self.listed_throws(st, spec, frame, span)? {
             self.may_throw(st, class, condition, span);
         }
         Ok(())
@@ -96,7 +132,7 @@ impl<'a> Verifier<'a> {
     pub fn raise(&mut self, st: &mut State, pending: &mut Pending<'a>, mark: Mark) -> Outcome<()> {
         let (call, contract) = (pending.call.clone(), pending.spec.contract());
         self.on_throws(mark, |this, st| this.regain_kept(st, pending))?;
-        let listed = self.listed_throws(st, pending.spec, &pending.frame)?;
+        let listed = self.listed_throws(st, pending.spec, &pending.frame, call.span)?;
         let may_fail = self.call_effects(&call).may_fail;
         if may_fail || !listed.is_empty() {
             let mut failing = self.perhaps(st);
@@ -182,7 +218,7 @@ impl<'a> Verifier<'a> {
         let frame = self.frame(id, Some(object), &arguments);
         let mut names = Vec::new();
         for (thrown, condition) in
-            self.listed_throws(&mut elsewhere, Spec::Inferred(inferred), &frame)?
+            self.listed_throws(&mut elsewhere, Spec::Inferred(inferred), &frame, span)?
         {
             let is_declared = method
                 .throws

@@ -188,7 +188,7 @@ impl<'a> Reach<'a> {
             // That unknown code does not run an object which could be anything is a listed assumption.
             Trigger::HandsToUnknown(ty) if ty != object => {
                 for class in model.classes.family(ty) {
-                    for target in model.callbacks_of(class) {
+                    for target in model.callbacks_of(class, object) {
                         self.call(Call {
                             class,
                             target,

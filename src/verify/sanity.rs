@@ -1,8 +1,9 @@
 //! The rules that a member's text alone decides.
 
-use super::model::{Content, Model, Origin};
+use super::model::{Content, Model};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::facts::Origin;
 use crate::ir::{
     Command, CommandKind, Constant, Expr, ExprKind, FieldKind, Formula, FormulaKind, Member,
     MemberId, MemberKind, Node, Op, Proof, Type, each_command,

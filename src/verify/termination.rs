@@ -1,8 +1,9 @@
 //! What a `decreases` clause leaves unproved. It shows that a loop has finitely many rounds, or a
 //! recursion finitely many levels, but not that each of those ends.
 
-use super::model::{Definitions, Model, Trigger, components};
+use super::model::{Model, Trigger, components};
 use crate::diagnostic::{Assumption, AssumptionKind};
+use crate::facts::Definitions;
 use crate::ir::{Command, CommandKind, MemberId, MemberKind, each_command};
 
 /// The loops and calls that must end for the member's `decreases` clauses to hold, and may not.

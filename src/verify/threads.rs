@@ -9,10 +9,10 @@ use super::failure::{Blame, Outcome};
 use super::functions::Call;
 use super::heap::Effort;
 use super::loans::Deal;
-use super::model::Intrinsic;
 use super::state::{Chunk, Claim, Departure, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
+use crate::ir::Intrinsic;
 use crate::smt::{Kind, Term};
 
 pub struct Task<'a> {
@@ -141,7 +141,7 @@ impl<'a> Verifier<'a> {
         handle: Term,
         is_future: bool,
     ) -> Outcome<()> {
-        if self.model.library.intrinsic(call.member) == Some(Intrinsic::RunTarget) {
+        if self.model.intrinsic(call.member) == Some(Intrinsic::RunTarget) {
             let thread = call.receiver.unwrap_or(Term::NULL);
             return self.on_target(st, thread, call.span, &mut |this, st, run| {
                 this.launch(st, run, handle, is_future)

@@ -1,7 +1,8 @@
 //! What a constructor or a static initialiser may still have to do, at each of its commands.
 //! This is Java's definite assignment (JLS 16), which javac applies only to simple names.
 
-use super::model::{Definitions, Model};
+use super::model::Model;
+use crate::facts::Definitions;
 use crate::ir::{
     Command, CommandKind, ExprKind, FieldId, FieldKind, Label, Member, MemberKind, Proof, Var,
 };

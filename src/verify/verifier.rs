@@ -15,6 +15,7 @@ use super::locks::Entry;
 use super::model::Model;
 use super::state::{Chunk, Claim, Frame, Heap, Lineage, State};
 use crate::diagnostic::{Assumption, AssumptionKind, Code, Diagnostic, Span};
+use crate::ir::ClassId;
 use crate::ir::{
     Effects, FieldId, FieldKind, Formula, IntegerMode, Member, MemberId, MemberKind, Program,
     Reader, Var,
@@ -51,6 +52,12 @@ pub struct Verifier<'a> {
     pub is_ghost: bool,
     /// The objects that came out of an array or a library collection.
     pub elements: FxHashSet<Term>,
+    /// Each library object with an object of the sources that it was given to keep.
+    pub kept: Vec<(Term, Term)>,
+    /// Pairs of library objects whose state is one.
+    pub linked: Vec<[Term; 2]>,
+    /// The exceptions that the `try`s around here catch, and that any call is taken to throw.
+    pub catchable: Vec<ClassId>,
 
     /// The values of the shares drawn from contents that everyone may read.
     pub drawn: Vec<Term>,
@@ -145,6 +152,9 @@ impl<'a> Verifier<'a> {
             journal: Journal::default(),
             is_ghost: false,
             elements: FxHashSet::default(),
+            kept: Vec::new(),
+            linked: Vec::new(),
+            catchable: Vec::new(),
 
             drawn: Vec::new(),
             is_refining: false,

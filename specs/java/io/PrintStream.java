@@ -15,9 +15,8 @@ public class PrintStream implements Closeable {
     public PrintStream(String fileName, Charset charset) throws IOException {}
     public PrintStream(File file, Charset charset) throws IOException {}
 
-    //@ context s != null ==> Perm(s[*], read);
     //@ signals (NullPointerException e) s == null;
-    public void print(char[] s);
+    public void print(@Reads char[] s);
     //@ ensures true;
     public void print(boolean b);
     //@ ensures true;
@@ -35,9 +34,8 @@ public class PrintStream implements Closeable {
     //@ ensures true;
     public void print(@Printed Object other);
 
-    //@ context x != null ==> Perm(x[*], read);
     //@ signals (NullPointerException e) x == null;
-    public void println(char[] x);
+    public void println(@Reads char[] x);
     //@ ensures true;
     public void println();
     //@ ensures true;
@@ -62,25 +60,21 @@ public class PrintStream implements Closeable {
     //@ ensures true;
     public void close();
 
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintStream printf(String format, @Printed Object... args);
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
+    @Returned
+    public PrintStream printf(String format, @Printed("formatTo") @Reads Object... args);
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintStream printf(java.util.Locale l, String format, @Printed Object... args);
+    @Returned
+    public PrintStream printf(java.util.Locale l, String format, @Printed("formatTo") @Reads Object... args);
 
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintStream format(String format, @Printed Object... args);
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
+    @Returned
+    public PrintStream format(String format, @Printed("formatTo") @Reads Object... args);
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintStream format(java.util.Locale l, String format, @Printed Object... args);
+    @Returned
+    public PrintStream format(java.util.Locale l, String format, @Printed("formatTo") @Reads Object... args);
 }

@@ -16,9 +16,8 @@ public class PrintWriter implements Closeable {
     public PrintWriter(String fileName, Charset charset) throws IOException {}
     public PrintWriter(File file, Charset charset) throws IOException {}
 
-    //@ context s != null ==> Perm(s[*], read);
     //@ signals (NullPointerException e) s == null;
-    public void print(char[] s);
+    public void print(@Reads char[] s);
     //@ ensures true;
     public void print(boolean b);
     //@ ensures true;
@@ -36,9 +35,8 @@ public class PrintWriter implements Closeable {
     //@ ensures true;
     public void print(@Printed Object other);
 
-    //@ context x != null ==> Perm(x[*], read);
     //@ signals (NullPointerException e) x == null;
-    public void println(char[] x);
+    public void println(@Reads char[] x);
     //@ ensures true;
     public void println();
     //@ ensures true;
@@ -63,25 +61,21 @@ public class PrintWriter implements Closeable {
     //@ ensures true;
     public void close();
 
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintWriter printf(String format, @Printed Object... args);
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
+    @Returned
+    public PrintWriter printf(String format, @Printed("formatTo") @Reads Object... args);
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintWriter printf(java.util.Locale l, String format, @Printed Object... args);
+    @Returned
+    public PrintWriter printf(java.util.Locale l, String format, @Printed("formatTo") @Reads Object... args);
 
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintWriter format(String format, @Printed Object... args);
-    //@ context args != null ==> Perm(args[*], read);
-    //@ ensures \result == this;
+    @Returned
+    public PrintWriter format(String format, @Printed("formatTo") @Reads Object... args);
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public PrintWriter format(java.util.Locale l, String format, @Printed Object... args);
+    @Returned
+    public PrintWriter format(java.util.Locale l, String format, @Printed("formatTo") @Reads Object... args);
 }

@@ -11,7 +11,7 @@ public final class Boolean implements java.io.Serializable, Comparable<Boolean> 
     //@ ensures \result == (boolean) this;
     public /*@ pure @*/ boolean booleanValue();
     //@ ensures \result == (other instanceof Boolean && (boolean) (Boolean) other == (boolean) this);
-    public /*@ pure @*/ boolean equals(Object other);
+    public /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;

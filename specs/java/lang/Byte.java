@@ -18,7 +18,7 @@ public final class Byte extends Number implements Comparable<Byte> {
     //@ ensures \result == (byte) this;
     public /*@ pure @*/ byte byteValue();
     //@ ensures \result == (other instanceof Byte && (byte) (Byte) other == (byte) this);
-    public /*@ pure @*/ boolean equals(Object other);
+    public /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;

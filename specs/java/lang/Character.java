@@ -13,7 +13,7 @@ public final class Character implements java.io.Serializable, Comparable<Charact
     //@ ensures \result == (char) this;
     public /*@ pure @*/ char charValue();
     //@ ensures \result == (other instanceof Character && (char) (Character) other == (char) this);
-    public /*@ pure @*/ boolean equals(Object other);
+    public /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;

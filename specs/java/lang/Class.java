@@ -27,30 +27,39 @@ public final class Class<T> implements java.io.Serializable {
     //@ ensures true;
     public String getCanonicalName();
     //@ ensures \result ==> other != null;
-    public boolean isInstance(Object other);
+    public boolean isInstance(@Inspects Object other);
     //@ signals (NullPointerException e) cls == null;
     public boolean isAssignableFrom(Class<?> cls);
     //@ ensures \result == other;
     //@ signals (ClassCastException e) other != null;
     public T cast(Object other);
 
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public Class<?>[] getInterfaces();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public java.lang.reflect.Type[] getGenericInterfaces();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public java.lang.reflect.Field[] getFields();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public java.lang.reflect.Field[] getDeclaredFields();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public java.lang.reflect.Method[] getMethods();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public java.lang.reflect.Method[] getDeclaredMethods();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public java.lang.reflect.Constructor<?>[] getConstructors();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public java.lang.reflect.Constructor<?>[] getDeclaredConstructors();
     //@ ensures \result != null ==> Perm(\result[*], 1);
+    @ListsConstants
     public T[] getEnumConstants();
     //@ ensures true;
     public java.lang.reflect.Type getGenericSuperclass();

@@ -1,5 +1,6 @@
 package java.lang;
 
 public interface Comparable<T> {
-    int compareTo(T other);
+    @Unknown @Reads
+    int compareTo(@Reads T other);
 }

@@ -41,7 +41,7 @@ public final class Double extends Number implements Comparable<Double> {
     //@ ensures true;
     public static long doubleToRawLongBits(double value);
     //@ ensures true;
-    public boolean equals(Object other);
+    public boolean equals(@Inspects Object other);
     //@ ensures true;
     public int hashCode();
     //@ ensures true;

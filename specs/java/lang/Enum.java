@@ -14,7 +14,7 @@ public abstract class Enum<E extends Enum<E>> implements Comparable<E>, java.io.
     public String toString();
     //@ ensures \result == (this == other);
     @Calls({})
-    public final /*@ pure @*/ boolean equals(Object other);
+    public final /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     @Calls({})
     public final /*@ pure @*/ int hashCode();

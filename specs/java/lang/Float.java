@@ -43,7 +43,7 @@ public final class Float extends Number implements Comparable<Float> {
     //@ ensures true;
     public static int floatToRawIntBits(float value);
     //@ ensures true;
-    public boolean equals(Object other);
+    public boolean equals(@Inspects Object other);
     //@ ensures true;
     public int hashCode();
     //@ ensures true;

@@ -18,7 +18,7 @@ public final class Integer extends Number implements Comparable<Integer> {
     //@ ensures \result == (int) this;
     public /*@ pure @*/ int intValue();
     //@ ensures \result == (other instanceof Integer && (int) (Integer) other == (int) this);
-    public /*@ pure @*/ boolean equals(Object other);
+    public /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;

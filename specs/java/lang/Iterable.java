@@ -6,6 +6,9 @@ public interface Iterable<T> {
     //@ ensures this instanceof jverify.Mutable
     //@     ? \result instanceof jverify.View && ((jverify.View) \result).source == (Object) this
     //@     : \result.state(1);
+    @Iterates
     java.util.Iterator<T> iterator();
-    default void forEach(java.util.function.Consumer<? super T> action);
+    //@ context this instanceof jverify.Mutable ==> ((jverify.Mutable) this).state(read);
+    //@ signals (NullPointerException e) action == null;
+    default void forEach(@Callback java.util.function.Consumer<? super T> action);
 }

@@ -18,7 +18,7 @@ public final class Long extends Number implements Comparable<Long> {
     //@ ensures \result == (long) this;
     public /*@ pure @*/ long longValue();
     //@ ensures \result == (other instanceof Long && (long) (Long) other == (long) this);
-    public /*@ pure @*/ boolean equals(Object other);
+    public /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;

@@ -11,31 +11,33 @@ public class Object {
     @Calls({})
     public final /*@ pure @*/ Class<?> getClass();
 
-    @Calls({})
-    public boolean equals(Object other);
+    @Calls({}) @Unknown @Reads
+    public boolean equals(@Reads Object other);
 
-    @Calls({})
+    @Calls({}) @Unknown @Reads
     public int hashCode();
 
     //@ ensures \result != null;
+    @Reads
     public String toString();
 
+    @Clones
     protected Object clone() throws CloneNotSupportedException;
 
-    @Calls({})
+    @Calls({}) @Waits("monitor")
     public final void wait() throws InterruptedException;
 
     //@ signals (IllegalArgumentException e) millis < 0;
-    @Calls({})
+    @Calls({}) @Waits("monitor")
     public final void wait(long millis) throws InterruptedException;
 
     //@ signals (IllegalArgumentException e) millis < 0 || nanos < 0 || nanos > 999999;
-    @Calls({})
+    @Calls({}) @Waits("monitor")
     public final void wait(long millis, int nanos) throws InterruptedException;
 
-    @Calls({})
+    @Calls({}) @Notifies("monitor")
     public final void notify();
 
-    @Calls({})
+    @Calls({}) @Notifies("monitor")
     public final void notifyAll();
 }

@@ -1,5 +1,6 @@
 package java.lang;
 
+@FunctionalInterface
 public interface Runnable {
     //@ public resource preFork() = true;
     //@ public group postJoin(frac p) = true;

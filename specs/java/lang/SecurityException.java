@@ -1,5 +1,6 @@
 package java.lang;
 
+@Unlisted
 public class SecurityException extends RuntimeException {
     //@ ensures true;
     @Calls("fillInStackTrace")

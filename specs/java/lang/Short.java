@@ -18,7 +18,7 @@ public final class Short extends Number implements Comparable<Short> {
     //@ ensures \result == (short) this;
     public /*@ pure @*/ short shortValue();
     //@ ensures \result == (other instanceof Short && (short) (Short) other == (short) this);
-    public /*@ pure @*/ boolean equals(Object other);
+    public /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;

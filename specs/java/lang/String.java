@@ -14,39 +14,30 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ ensures original != null ** length() == original.length();
     //@ signals (NullPointerException e) original == null;
     public String(String original) {}
-    //@ context value != null ==> Perm(value[*], read);
     //@ ensures value != null ** length() == value.length;
     //@ signals (NullPointerException e) value == null;
-    public String(char[] value) {}
-    //@ context value != null ==> Perm(value[*], read);
+    public String(@Reads char[] value) {}
     //@ ensures length() == count;
     //@ signals (NullPointerException e) value == null;
     //@ signals (IndexOutOfBoundsException e) value != null && (offset < 0 || count < 0 || offset + count > value.length);
-    public String(char[] value, int offset, int count) {}
-    //@ context bytes != null ==> Perm(bytes[*], read);
+    public String(@Reads char[] value, int offset, int count) {}
     //@ signals (NullPointerException e) bytes == null;
-    public String(byte[] bytes) {}
-    //@ context bytes != null ==> Perm(bytes[*], read);
+    public String(@Reads byte[] bytes) {}
     //@ signals (NullPointerException e) bytes == null || charset == null;
-    public String(byte[] bytes, Charset charset) {}
-    //@ context bytes != null ==> Perm(bytes[*], read);
+    public String(@Reads byte[] bytes, Charset charset) {}
     //@ signals (NullPointerException e) bytes == null || charsetName == null;
-    public String(byte[] bytes, String charsetName) throws UnsupportedEncodingException {}
-    //@ context builder.state(read);
+    public String(@Reads byte[] bytes, String charsetName) throws UnsupportedEncodingException {}
     //@ signals (NullPointerException e) builder == null;
-    public String(StringBuilder builder) {}
-    //@ context bytes != null ==> Perm(bytes[*], read);
+    public String(@Reads StringBuilder builder) {}
     //@ signals (NullPointerException e) bytes == null;
     //@ signals (IndexOutOfBoundsException e) bytes != null && (offset < 0 || length < 0 || offset + length > bytes.length);
-    public String(byte[] bytes, int offset, int length) {}
-    //@ context bytes != null ==> Perm(bytes[*], read);
+    public String(@Reads byte[] bytes, int offset, int length) {}
     //@ signals (NullPointerException e) bytes == null || charset == null;
     //@ signals (IndexOutOfBoundsException e) bytes != null && (offset < 0 || length < 0 || offset + length > bytes.length);
-    public String(byte[] bytes, int offset, int length, Charset charset) {}
-    //@ context bytes != null ==> Perm(bytes[*], read);
+    public String(@Reads byte[] bytes, int offset, int length, Charset charset) {}
     //@ signals (NullPointerException e) bytes == null || charsetName == null;
     //@ signals (IndexOutOfBoundsException e) bytes != null && (offset < 0 || length < 0 || offset + length > bytes.length);
-    public String(byte[] bytes, int offset, int length, String charsetName) throws UnsupportedEncodingException {}
+    public String(@Reads byte[] bytes, int offset, int length, String charsetName) throws UnsupportedEncodingException {}
     public String(int[] codePoints, int offset, int count) {}
     public String(StringBuffer buffer) {}
     public String(byte[] ascii, int hibyte, int offset, int count) {}
@@ -60,7 +51,7 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ signals (StringIndexOutOfBoundsException e) index < 0 || index >= length();
     public /*@ pure @*/ char charAt(int index);
     //@ ensures \result == (other instanceof String && ((String) other).chars == chars);
-    public /*@ pure @*/ boolean equals(Object other);
+    public /*@ pure @*/ boolean equals(@Inspects Object other);
     //@ ensures true;
     public /*@ pure @*/ int hashCode();
     //@ ensures true;
@@ -151,21 +142,24 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public String replace(@Printed CharSequence target, @Printed CharSequence replacement);
     //@ ensures \result != null;
     public String intern();
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public String toString();
     //@ signals (NullPointerException e) regex == null;
     //@ signals (PatternSyntaxException e) true;
     public boolean matches(String regex);
 
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures (\forall int i; 0 <= i && i < \result.length; \result[i] != null);
     //@ signals (NullPointerException e) regex == null;
     //@ signals (PatternSyntaxException e) true;
+    @Fresh
     public String[] split(String regex, int limit);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ ensures (\forall int i; 0 <= i && i < \result.length; \result[i] != null);
     //@ signals (NullPointerException e) regex == null;
     //@ signals (PatternSyntaxException e) true;
+    @Fresh
     public String[] split(String regex);
 
     //@ ensures \result != null;
@@ -178,33 +172,34 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ signals (IllegalArgumentException e) true;
     //@ signals (IndexOutOfBoundsException e) true;
     public String replaceFirst(String regex, String replacement);
-    //@ ensures \result != null ** Perm(\result[*], 1) ** \result.length == length();
+    //@ ensures \result != null ** \result.length == length();
+    @Fresh
     public char[] toCharArray();
 
-    //@ context dst != null ==> Perm(dst[*], 1);
     //@ signals (NullPointerException e) dst == null;
     //@ signals (IndexOutOfBoundsException e) true;
-    public void getBytes(int srcBegin, int srcEnd, byte[] dst, int dstBegin);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    public void getBytes(int srcBegin, int srcEnd, @Writes byte[] dst, int dstBegin);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) charsetName == null;
+    @Fresh
     public byte[] getBytes(String charsetName) throws UnsupportedEncodingException;
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) charset == null;
+    @Fresh
     public byte[] getBytes(Charset charset);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public byte[] getBytes();
 
     //@ ensures other == null ==> \result != null;
     public static String valueOf(@Printed Object other);
-    //@ context data != null ==> Perm(data[*], read);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) data == null;
     //@ signals (IndexOutOfBoundsException e) data != null && (offset < 0 || count < 0 || offset + count > data.length);
-    public static String valueOf(char[] data, int offset, int count);
-    //@ context data != null ==> Perm(data[*], read);
+    public static String valueOf(@Reads char[] data, int offset, int count);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) data == null;
-    public static String valueOf(char[] data);
+    public static String valueOf(@Reads char[] data);
     //@ ensures \result != null;
     public static String valueOf(boolean b);
     //@ ensures \result != null;
@@ -218,31 +213,26 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ ensures \result != null;
     public static String valueOf(double d);
 
-    //@ context args != null ==> Perm(args[*], read);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public static String format(String format, @Printed Object... args);
-    //@ context args != null ==> Perm(args[*], read);
+    public static String format(String format, @Printed("formatTo") @Reads Object... args);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) format == null;
     //@ signals (IllegalFormatException e) true;
-    public static String format(Locale l, String format, @Printed Object... args);
+    public static String format(Locale l, String format, @Printed("formatTo") @Reads Object... args);
 
-    //@ context args != null ==> Perm(args[*], read);
     //@ ensures \result != null;
     //@ signals (IllegalFormatException e) true;
-    public String formatted(@Printed Object... args);
+    public String formatted(@Printed("formatTo") @Reads Object... args);
 
     public static String join(CharSequence delimiter, Iterable<? extends CharSequence> elements);
-    //@ context elements != null ==> Perm(elements[*], read);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) delimiter == null || elements == null;
-    public static String join(@Printed CharSequence delimiter, @Printed CharSequence... elements);
+    public static String join(@Printed CharSequence delimiter, @Printed @Reads CharSequence... elements);
 
-    //@ context dst != null ==> Perm(dst[*], 1);
     //@ signals (NullPointerException e) dst == null;
     //@ signals (IndexOutOfBoundsException e) srcBegin < 0 || srcBegin > srcEnd || srcEnd > length() || dstBegin < 0
     //@     || dst != null && dstBegin + srcEnd - srcBegin > dst.length;
-    public void getChars(int srcBegin, int srcEnd, char[] dst, int dstBegin);
+    public void getChars(int srcBegin, int srcEnd, @Writes char[] dst, int dstBegin);
 }

@@ -1,6 +1,6 @@
 package java.lang;
 
-public final class StringBuffer implements CharSequence, java.io.Serializable, Comparable<StringBuffer> {
+public final class StringBuffer implements CharSequence, java.io.Serializable, Comparable<StringBuffer>, jverify.Synchronized {
     //@ ensures true;
     public StringBuffer() {}
     //@ signals (NegativeArraySizeException e) capacity < 0;
@@ -8,7 +8,7 @@ public final class StringBuffer implements CharSequence, java.io.Serializable, C
     //@ signals (NullPointerException e) str == null;
     public StringBuffer(String str) {}
     //@ signals (NullPointerException e) text == null;
-    public StringBuffer(@Printed CharSequence text) {}
+    public StringBuffer(@Reads @Callback({"length", "charAt"}) CharSequence text) {}
 
     //@ ensures \result >= 0;
     public synchronized int length();
@@ -19,38 +19,46 @@ public final class StringBuffer implements CharSequence, java.io.Serializable, C
     //@ ensures \result != null;
     public synchronized String toString();
     //@ signals (NullPointerException e) other == null;
-    public synchronized int compareTo(StringBuffer other);
+    public synchronized int compareTo(@Iterates StringBuffer other);
 
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(boolean b);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(char c);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(int i);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(long l);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(float f);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(double d);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(String str);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(StringBuffer other);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
     public synchronized StringBuffer append(@Printed Object other);
-    //@ ensures \result == this;
-    public synchronized StringBuffer append(@Printed CharSequence text);
-    //@ ensures \result == this;
+    //@ ensures true;
+    @Returned
+    public synchronized StringBuffer append(@Reads @Callback({"length", "charAt"}) CharSequence text);
     //@ signals (IndexOutOfBoundsException e) true;
-    public synchronized StringBuffer append(@Printed CharSequence text, int start, int end);
-    //@ context str != null ==> Perm(str[*], read);
-    //@ ensures \result == this;
+    @Returned
+    public synchronized StringBuffer append(@Reads @Callback({"length", "charAt"}) CharSequence text, int start, int end);
     //@ signals (NullPointerException e) str == null;
-    public synchronized StringBuffer append(char[] str);
-    //@ context str != null ==> Perm(str[*], read);
-    //@ ensures \result == this;
+    @Returned
+    public synchronized StringBuffer append(@Reads char[] str);
     //@ signals (NullPointerException e) str == null;
     //@ signals (IndexOutOfBoundsException e) true;
-    public synchronized StringBuffer append(char[] str, int offset, int length);
+    @Returned
+    public synchronized StringBuffer append(@Reads char[] str, int offset, int length);
 }

@@ -26,7 +26,7 @@ public final class System {
     //@ ensures true;
     public static void gc();
     //@ ensures true;
-    public static /*@ pure @*/ int identityHashCode(Object x);
+    public static /*@ pure @*/ int identityHashCode(@Inspects Object x);
     //@ ensures false;
     public static void exit(int status);
 

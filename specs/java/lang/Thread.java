@@ -15,7 +15,7 @@ public class Thread implements Runnable {
     public Thread() {}
 
     //@ ensures target == task;
-    public Thread(Runnable task) {}
+    public Thread(@Target Runnable task) {}
 
     //@ ensures target == null;
     //@ signals (NullPointerException e) name == null;
@@ -23,10 +23,10 @@ public class Thread implements Runnable {
 
     //@ ensures target == task;
     //@ signals (NullPointerException e) name == null;
-    public Thread(Runnable task, String name) {}
+    public Thread(@Target Runnable task, String name) {}
 
     //@ ensures target == task;
-    public Thread(ThreadGroup group, Runnable task) {}
+    public Thread(ThreadGroup group, @Target Runnable task) {}
 
     //@ ensures target == null;
     //@ signals (NullPointerException e) name == null;
@@ -34,33 +34,39 @@ public class Thread implements Runnable {
 
     //@ ensures target == task;
     //@ signals (NullPointerException e) name == null;
-    public Thread(ThreadGroup group, Runnable task, String name) {}
+    public Thread(ThreadGroup group, @Target Runnable task, String name) {}
 
     //@ ensures target == task;
     //@ signals (NullPointerException e) name == null;
-    public Thread(ThreadGroup group, Runnable task, String name, long stackSize) {}
+    public Thread(ThreadGroup group, @Target Runnable task, String name, long stackSize) {}
 
     //@ ensures target == task;
     //@ signals (NullPointerException e) name == null;
-    public Thread(ThreadGroup group, Runnable task, String name, long stackSize, boolean inherit) {}
+    public Thread(ThreadGroup group, @Target Runnable task, String name, long stackSize, boolean inherit) {}
 
     //@ requires preFork();
     //@ ensures postJoin(1);
+    @RunsTarget
     public void run();
 
     //@ requires idle(this) ** preFork();
     //@ ensures Join(this, 1);
+    @Releases("thread")
     public synchronized void start();
 
+    @Acquires("thread")
     public final synchronized void join() throws InterruptedException;
 
     //@ signals (IllegalArgumentException e) millis < 0;
+    @Waits("thread")
     public final synchronized void join(long millis) throws InterruptedException;
 
     //@ signals (IllegalArgumentException e) millis < 0 || nanos < 0 || nanos > 999999;
+    @Waits("thread")
     public final synchronized void join(long millis, int nanos) throws InterruptedException;
 
     //@ signals (RuntimeException e) true;
+    @Waits("thread")
     public final synchronized boolean join(java.time.Duration limit) throws InterruptedException;
 
     //@ ensures \result != null;
@@ -87,7 +93,7 @@ public class Thread implements Runnable {
     //@ ensures !(object instanceof java.util.concurrent.locks.Lock
     //@     || object instanceof java.util.concurrent.locks.ReadWriteLock) ==> \result == held(object);
     //@ signals (NullPointerException e) object == null;
-    public static boolean holdsLock(Object object);
+    public static boolean holdsLock(@Inspects Object object);
 
     //@ ensures true;
     public void interrupt();
@@ -128,87 +134,80 @@ public class Thread implements Runnable {
     @Calls({})
     public final void setPriority(int priority);
 
+    @FunctionalInterface
     public interface UncaughtExceptionHandler {
         void uncaughtException(Thread thread, Throwable thrown);
     }
 
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
+    @Fresh
     public static Builder.OfVirtual ofVirtual();
 
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
+    @Fresh
     public static Builder.OfPlatform ofPlatform();
 
     // This and a builder's start and unstarted are lowered to new Thread(task).
     public static Thread startVirtualThread(Runnable task);
 
     public interface Builder extends jverify.Mutable {
-        //@ context state(1);
-        //@ ensures \result == this;
         //@ signals (NullPointerException e) name == null;
+        @Writes @Returned
         Builder name(String name);
-        //@ context state(1);
-        //@ ensures \result == this;
         //@ signals (NullPointerException e) prefix == null;
         //@ signals (IllegalArgumentException e) start < 0;
+        @Writes @Returned
         Builder name(String prefix, long start);
-        //@ context state(1);
-        //@ ensures \result == this;
+        //@ ensures true;
+        @Writes @Returned
         Builder inheritInheritableThreadLocals(boolean inherit);
-        //@ context state(1);
-        //@ ensures \result == this;
         //@ signals (NullPointerException e) handler == null;
+        @Writes @Returned
         Builder uncaughtExceptionHandler(UncaughtExceptionHandler handler);
-        //@ context state(1);
         //@ ensures \result != null;
+        @Writes
         java.util.concurrent.ThreadFactory factory();
         Thread unstarted(Runnable task);
         Thread start(Runnable task);
 
         public interface OfVirtual extends Builder {
-            //@ context state(1);
-            //@ ensures \result == this;
             //@ signals (NullPointerException e) name == null;
+            @Writes @Returned
             OfVirtual name(String name);
-            //@ context state(1);
-            //@ ensures \result == this;
             //@ signals (NullPointerException e) prefix == null;
             //@ signals (IllegalArgumentException e) start < 0;
+            @Writes @Returned
             OfVirtual name(String prefix, long start);
-            //@ context state(1);
-            //@ ensures \result == this;
+            //@ ensures true;
+            @Writes @Returned
             OfVirtual inheritInheritableThreadLocals(boolean inherit);
-            //@ context state(1);
-            //@ ensures \result == this;
             //@ signals (NullPointerException e) handler == null;
+            @Writes @Returned
             OfVirtual uncaughtExceptionHandler(UncaughtExceptionHandler handler);
         }
 
         public interface OfPlatform extends Builder {
-            //@ context state(1);
-            //@ ensures \result == this;
             //@ signals (NullPointerException e) name == null;
+            @Writes @Returned
             OfPlatform name(String name);
-            //@ context state(1);
-            //@ ensures \result == this;
             //@ signals (NullPointerException e) prefix == null;
             //@ signals (IllegalArgumentException e) start < 0;
+            @Writes @Returned
             OfPlatform name(String prefix, long start);
-            //@ context state(1);
-            //@ ensures \result == this;
+            //@ ensures true;
+            @Writes @Returned
             OfPlatform inheritInheritableThreadLocals(boolean inherit);
-            //@ context state(1);
-            //@ ensures \result == this;
             //@ signals (NullPointerException e) handler == null;
+            @Writes @Returned
             OfPlatform uncaughtExceptionHandler(UncaughtExceptionHandler handler);
-            //@ context state(1);
-            //@ ensures \result == this;
+            //@ ensures true;
+            @Writes @Returned
             default OfPlatform daemon();
-            //@ context state(1);
-            //@ ensures \result == this;
+            //@ ensures true;
+            @Writes @Returned
             OfPlatform daemon(boolean on);
-            //@ context state(1);
-            //@ ensures \result == this;
             //@ signals (IllegalArgumentException e) priority < 1 || priority > 10;
+            @Writes @Returned
             OfPlatform priority(int priority);
         }
     }

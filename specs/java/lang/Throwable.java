@@ -25,10 +25,11 @@ public class Throwable implements java.io.Serializable {
     public Throwable getCause();
     //@ ensures \result != null;
     public String toString();
-    //@ ensures \result != null ** Perm(\result[*], 1);
-    @Calls({})
+    //@ ensures \result != null;
+    @Calls({}) @Fresh
     public StackTraceElement[] getStackTrace();
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Fresh
     public final Throwable[] getSuppressed();
 
     //@ ensures true;
@@ -37,10 +38,9 @@ public class Throwable implements java.io.Serializable {
     public void printStackTrace(java.io.PrintStream s);
     public void printStackTrace(java.io.PrintWriter s);
 
-    //@ ensures \result == this;
     //@ signals (IllegalArgumentException e) cause == this;
     //@ signals (IllegalStateException e) true;
-    @Calls({})
+    @Calls({}) @Returned
     public Throwable initCause(Throwable cause);
     //@ signals (NullPointerException e) exception == null;
     //@ signals (IllegalArgumentException e) exception == this;

@@ -73,7 +73,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
     //@ ensures true;
     public double doubleValue();
     //@ ensures true;
-    public boolean equals(Object x);
+    public boolean equals(@Inspects Object x);
     //@ ensures true;
     public int hashCode();
     //@ ensures \result != null;

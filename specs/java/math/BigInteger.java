@@ -38,7 +38,7 @@ public class BigInteger extends Number implements Comparable<BigInteger> {
     //@ ensures true;
     public double doubleValue();
     //@ ensures true;
-    public boolean equals(Object x);
+    public boolean equals(@Inspects Object x);
     //@ ensures true;
     public int hashCode();
     //@ ensures \result != null;

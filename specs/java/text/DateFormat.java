@@ -4,47 +4,49 @@ import java.util.Date;
 
 // Formatting and parsing write: they use scratch space inside the object.
 public abstract class DateFormat implements java.io.Serializable, Cloneable, jverify.Mutable {
-    //@ context state(1) ** date.state(read);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) date == null;
-    public final String format(Date date);
-    //@ context state(1);
+    @Writes
+    public final String format(@Reads Date date);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public final StringBuffer format(Object other, StringBuffer toAppendTo, FieldPosition fieldPosition);
-    //@ context state(1);
+    @Writes
+    public final StringBuffer format(@Reads Object other, StringBuffer toAppendTo, FieldPosition fieldPosition);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public final String format(Object other);
-    //@ context state(1) ** date.state(read);
+    @Writes
+    public final String format(@Reads Object other);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public abstract StringBuffer format(Date date, StringBuffer toAppendTo, FieldPosition fieldPosition);
+    @Writes
+    public abstract StringBuffer format(@Reads Date date, StringBuffer toAppendTo, FieldPosition fieldPosition);
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 
-    //@ context state(1);
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) input == null;
+    @Writes @Fresh
     public Date parse(String input) throws ParseException;
-    //@ context state(1);
     //@ ensures \result.state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public abstract Date parse(String input, ParsePosition pos);
 
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public void setLenient(boolean lenient);
-    //@ context state(1);
     //@ signals (NullPointerException e) zone == null;
+    @Writes
     public void setTimeZone(java.util.TimeZone zone);
 }

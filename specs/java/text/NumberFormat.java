@@ -2,57 +2,62 @@ package java.text;
 
 // Formatting and parsing write: they use scratch space inside the object.
 public abstract class NumberFormat implements java.io.Serializable, Cloneable, jverify.Mutable {
-    //@ context state(1);
     //@ ensures \result != null;
+    @Writes
     public final String format(double number);
-    //@ context state(1);
     //@ ensures \result != null;
+    @Writes
     public final String format(long number);
-    //@ context state(1);
     //@ context number instanceof jverify.Mutable ==> ((jverify.Mutable) number).state(read);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public StringBuffer format(Object number, StringBuffer toAppendTo, FieldPosition pos);
-    //@ context state(1);
+    @Writes
+    public StringBuffer format(@Reads Object number, StringBuffer toAppendTo, FieldPosition pos);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public final String format(Object other);
-    //@ context state(1);
+    @Writes
+    public final String format(@Reads Object other);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
+    @Writes
     public abstract StringBuffer format(double number, StringBuffer toAppendTo, FieldPosition pos);
-    //@ context state(1);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
+    @Writes
     public abstract StringBuffer format(long number, StringBuffer toAppendTo, FieldPosition pos);
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 
-    //@ context state(1);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) input == null;
+    @Writes
     public Number parse(String input) throws ParseException;
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public abstract Number parse(String input, ParsePosition parsePosition);
 
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
+    @Fresh
     public static final NumberFormat getInstance();
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) inLocale == null;
+    @Fresh
     public static NumberFormat getInstance(java.util.Locale inLocale);
 
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public void setMinimumFractionDigits(int newValue);
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public void setMaximumFractionDigits(int newValue);
 }

@@ -24,7 +24,7 @@ public final class Duration implements Comparable<Duration>, java.io.Serializabl
     //@ signals (NullPointerException e) otherDuration == null;
     public int compareTo(Duration otherDuration);
     //@ ensures true;
-    public boolean equals(Object other);
+    public boolean equals(@Inspects Object other);
     //@ ensures true;
     public int hashCode();
     //@ ensures \result != null;

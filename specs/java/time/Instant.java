@@ -17,7 +17,7 @@ public final class Instant implements Comparable<Instant>, java.io.Serializable 
     //@ signals (NullPointerException e) otherInstant == null;
     public int compareTo(Instant otherInstant);
     //@ ensures true;
-    public boolean equals(Object other);
+    public boolean equals(@Inspects Object other);
     //@ ensures true;
     public int hashCode();
 

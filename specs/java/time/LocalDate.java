@@ -23,7 +23,7 @@ public final class LocalDate implements Comparable<ChronoLocalDate>, java.io.Ser
     //@ signals (NullPointerException e) other == null;
     public boolean isAfter(ChronoLocalDate other);
     //@ ensures true;
-    public boolean equals(Object other);
+    public boolean equals(@Inspects Object other);
     //@ ensures true;
     public int hashCode();
 

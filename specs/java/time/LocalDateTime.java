@@ -23,7 +23,7 @@ public final class LocalDateTime implements Comparable<ChronoLocalDateTime<?>>, 
     //@ signals (NullPointerException e) other == null;
     public boolean isAfter(ChronoLocalDateTime<?> other);
     //@ ensures true;
-    public boolean equals(Object other);
+    public boolean equals(@Inspects Object other);
     //@ ensures true;
     public int hashCode();
 

@@ -5,10 +5,9 @@ public abstract class ZoneId implements java.io.Serializable {
     //@ signals (RuntimeException e) true;
     public static ZoneId systemDefault();
 
-    //@ context aliasMap.state(read);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public static ZoneId of(String zoneId, java.util.Map<String, String> aliasMap);
+    public static ZoneId of(String zoneId, @Reads java.util.Map<String, String> aliasMap);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
     public static ZoneId of(String zoneId);

@@ -1,15 +1,15 @@
 package java.util;
 
 public class ArrayDeque<E> implements Deque<E>, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
+    @Fresh
     public ArrayDeque() {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
+    @Fresh
     public ArrayDeque(int numElements) {}
-    //@ context c.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) true;
-    @Calls("addLast")
-    public ArrayDeque(Collection<? extends E> c) {}
+    @Calls("addLast") @Fresh
+    public ArrayDeque(@Reads Collection<? extends E> c) {}
 
     //@ requires state(read);
     //@ ensures \result >= 0;
@@ -18,66 +18,66 @@ public class ArrayDeque<E> implements Deque<E>, Cloneable, java.io.Serializable,
     //@ ensures \result == (size() == 0);
     public /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(1);
     //@ ensures \result ** size() == \old(size()) + 1;
     //@ signals (NullPointerException e) element == null;
+    @Writes
     public boolean add(E element);
-    //@ context state(1);
     //@ ensures \result ** size() == \old(size()) + 1;
     //@ signals (NullPointerException e) element == null;
+    @Writes
     public boolean offer(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
     //@ signals (NullPointerException e) element == null;
+    @Writes
     public void addFirst(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
     //@ signals (NullPointerException e) element == null;
+    @Writes
     public void addLast(E element);
 
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
     //@ signals (NullPointerException e) element == null;
+    @Writes
     public void push(E element);
-    //@ context state(1);
     //@ ensures \result != null ** size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E remove();
-    //@ context state(1);
     //@ ensures \result != null ** size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E removeFirst();
-    //@ context state(1);
     //@ ensures \result != null ** size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E removeLast();
 
-    //@ context state(1);
     //@ ensures \result != null ** size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E pop();
-    //@ context state(1);
     //@ ensures \result == null <==> \old(size()) == 0;
     //@ ensures size() == \old(size()) - (\result == null ? 0 : 1);
+    @Writes
     public E poll();
-    //@ context state(1);
     //@ ensures \result == null <==> \old(size()) == 0;
     //@ ensures size() == \old(size()) - (\result == null ? 0 : 1);
+    @Writes
     public E pollFirst();
-    //@ context state(1);
     //@ ensures \result == null <==> \old(size()) == 0;
     //@ ensures size() == \old(size()) - (\result == null ? 0 : 1);
+    @Writes
     public E pollLast();
 
-    //@ context state(read);
     //@ ensures \result == null <==> size() == 0;
+    @Reads
     public E peek();
 
-    //@ context state(1);
     //@ ensures size() == 0;
+    @Writes
     public void clear();
 
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

@@ -1,15 +1,16 @@
 package java.util;
 
-public class ArrayList<E> implements List<E>, RandomAccess, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+public class ArrayList<E> implements List<E>, RandomAccess, Cloneable, java.io.Serializable, jverify.Modifiable, jverify.AcceptsNull {
+    //@ ensures size() == 0;
+    @Fresh
     public ArrayList() {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    @Fresh
     public ArrayList(int initialCapacity) {}
-    //@ context c.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) c == null;
-    public ArrayList(Collection<? extends E> c) {}
+    @Fresh
+    public ArrayList(@Copies Collection<? extends E> c) {}
 
     //@ requires state(read);
     //@ ensures \result >= 0;
@@ -18,49 +19,50 @@ public class ArrayList<E> implements List<E>, RandomAccess, Cloneable, java.io.S
     //@ ensures \result == (size() == 0);
     public /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(read);
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= size();
+    @Reads
     public E get(int index);
 
-    //@ context state(1);
     //@ ensures size() == \old(size());
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= \old(size());
+    @Writes
     public E set(int index, E element);
 
-    //@ context state(1);
     //@ ensures \result ** size() == \old(size()) + 1;
+    @Writes
     public boolean add(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
     //@ signals (IndexOutOfBoundsException e) index < 0 || index > \old(size());
+    @Writes
     public void add(int index, E element);
 
-    //@ context state(1);
     //@ ensures size() == \old(size()) - 1;
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= \old(size());
+    @Writes
     public E remove(int index);
-    //@ context state(1);
     //@ ensures size() == \old(size()) - (\result ? 1 : 0);
-    public boolean remove(Object other);
+    @Writes
+    public boolean remove(@Compares Object other);
 
-    //@ context state(1);
     //@ ensures size() == 0;
+    @Writes
     public void clear();
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 
-    //@ context state(1);
     //@ ensures size() == \old(size());
+    @Writes
     public void ensureCapacity(int minCapacity);
-    //@ context state(1);
     //@ ensures size() == \old(size());
+    @Writes
     public void trimToSize();
 }

@@ -1,71 +1,73 @@
 package java.util;
 
 public class BitSet implements Cloneable, java.io.Serializable, jverify.Mutable {
-    //@ ensures state(1);
+    //@ ensures true;
+    @Fresh
     public BitSet() {}
-    //@ ensures state(1);
     //@ signals (NegativeArraySizeException e) nbits < 0;
+    @Fresh
     public BitSet(int nbits) {}
 
-    //@ context state(read);
     //@ signals (IndexOutOfBoundsException e) bitIndex < 0;
+    @Reads
     public boolean get(int bitIndex);
-    //@ context state(read);
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (IndexOutOfBoundsException e) fromIndex < 0 || fromIndex > toIndex;
+    @Reads @Fresh
     public BitSet get(int fromIndex, int toIndex);
 
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public void clear();
-    //@ context state(1);
     //@ signals (IndexOutOfBoundsException e) bitIndex < 0;
+    @Writes
     public void clear(int bitIndex);
-    //@ context state(1);
     //@ signals (IndexOutOfBoundsException e) fromIndex < 0 || fromIndex > toIndex;
+    @Writes
     public void clear(int fromIndex, int toIndex);
 
-    //@ context state(1);
-    //@ context set != this ==> set.state(read);
     //@ signals (NullPointerException e) set == null;
-    public void and(BitSet set);
-    //@ context state(1);
-    //@ context set != this ==> set.state(read);
+    @Writes
+    public void and(@Reads BitSet set);
     //@ signals (NullPointerException e) set == null;
-    public void or(BitSet set);
-    //@ context state(1);
-    //@ context set != this ==> set.state(read);
+    @Writes
+    public void or(@Reads BitSet set);
     //@ signals (NullPointerException e) set == null;
-    public void andNot(BitSet set);
+    @Writes
+    public void andNot(@Reads BitSet set);
 
-    //@ context state(1);
     //@ signals (IndexOutOfBoundsException e) bitIndex < 0;
+    @Writes
     public void set(int bitIndex);
-    //@ context state(1);
     //@ signals (IndexOutOfBoundsException e) bitIndex < 0;
+    @Writes
     public void set(int bitIndex, boolean value);
-    //@ context state(1);
     //@ signals (IndexOutOfBoundsException e) fromIndex < 0 || fromIndex > toIndex;
+    @Writes
     public void set(int fromIndex, int toIndex);
-    //@ context state(1);
     //@ signals (IndexOutOfBoundsException e) fromIndex < 0 || fromIndex > toIndex;
+    @Writes
     public void set(int fromIndex, int toIndex, boolean value);
 
-    //@ context state(read);
     //@ ensures \result == -1 || \result >= fromIndex;
     //@ signals (IndexOutOfBoundsException e) fromIndex < 0;
+    @Reads
     public int nextSetBit(int fromIndex);
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int cardinality();
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public boolean isEmpty();
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

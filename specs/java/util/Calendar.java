@@ -11,65 +11,71 @@ public abstract class Calendar implements java.io.Serializable, Cloneable, Compa
     public static final int SECOND = 13;
     public static final int MILLISECOND = 14;
 
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
+    @Fresh
     public static Calendar getInstance();
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) zone == null;
+    @Fresh
     public static Calendar getInstance(TimeZone zone);
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) aLocale == null;
+    @Fresh
     public static Calendar getInstance(Locale aLocale);
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) zone == null || aLocale == null;
+    @Fresh
     public static Calendar getInstance(TimeZone zone, Locale aLocale);
 
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public int get(int field);
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public abstract void add(int field, int amount);
 
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public void set(int field, int value);
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public final void set(int year, int month, int date);
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public final void set(int year, int month, int date, int hourOfDay, int minute);
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public final void set(int year, int month, int date, int hourOfDay, int minute, int second);
 
-    //@ context state(1);
     //@ signals (RuntimeException e) true;
+    @Writes
     public long getTimeInMillis();
-    //@ context state(1);
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
+    @Writes @Fresh
     public final Date getTime();
 
-    //@ context state(1) ** date.state(read);
     //@ signals (NullPointerException e) date == null;
-    public final void setTime(Date date);
+    @Writes
+    public final void setTime(@Reads Date date);
 
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public void setTimeInMillis(long millis);
 
-    //@ context state(read) ** anotherCalendar.state(read);
     //@ signals (NullPointerException e) anotherCalendar == null;
     //@ signals (IllegalArgumentException e) true;
-    public int compareTo(Calendar anotherCalendar);
+    @Reads
+    public int compareTo(@Reads Calendar anotherCalendar);
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

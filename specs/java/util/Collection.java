@@ -8,82 +8,83 @@ public interface Collection<E> extends Iterable<E>, jverify.Mutable {
     //@ ensures \result == (size() == 0);
     /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(read);
-    boolean contains(Object other);
+    //@ ensures true;
+    @Reads @CallsElements("equals")
+    boolean contains(@Compares Object other);
 
-    //@ context state(read) ** c.state(read);
     //@ signals (NullPointerException e) c == null;
-    boolean containsAll(Collection<?> c);
+    @Reads
+    boolean containsAll(@Reads Collection<?> c);
 
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this ** \result.cursor();
+    //@ ensures \result.cursor();
+    @Reads @View @Iterates
     Iterator<E> iterator();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result.cursor();
+    @Reads @View @Iterates
     default java.util.stream.Stream<E> stream();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result.cursor();
+    @Reads @View @Iterates
     default java.util.stream.Stream<E> parallelStream();
-    //@ context state(read);
     //@ signals (NullPointerException e) action == null;
+    @Reads
     default void forEach(@Callback java.util.function.Consumer<? super E> action);
 
-    //@ context state(read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
+    @Reads @Fresh
     Object[] toArray();
-    //@ context state(read);
-    //@ context a != null ==> Perm(a[*], 1);
     //@ ensures \result != null;
     //@ ensures \result != a ==> Perm(\result[*], 1);
     //@ signals (NullPointerException e) a == null;
     //@ signals (ArrayStoreException e) true;
-    <T> T[] toArray(T[] a);
+    @Reads
+    <T> T[] toArray(@Writes T[] a);
     default <T> T[] toArray(java.util.function.IntFunction<T[]> generator);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable)
     //@     || this instanceof java.util.concurrent.BlockingQueue;
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.SetRange;
+    @Writes @Refuses({"NullPointerException", "IllegalArgumentException"})
     boolean add(E element);
 
-    //@ context state(1);
-    //@ context c != this ==> c.state(read);
     //@ signals (NullPointerException e) c == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable)
     //@     || this instanceof java.util.concurrent.BlockingQueue;
-    boolean addAll(Collection<? extends E> c);
+    //@ signals (IllegalArgumentException e) c == this;
+    @Writes @Refuses("IllegalArgumentException")
+    boolean addAll(@Reads Collection<? extends E> c);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    boolean remove(Object other);
+    @Writes @CallsElements("equals")
+    boolean remove(@Compares Object other);
 
-    //@ context state(1);
-    //@ context c != this ==> c.state(read);
     //@ signals (NullPointerException e) c == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    boolean removeAll(Collection<?> c);
-    //@ context state(1);
-    //@ context c != this ==> c.state(read);
+    @Writes
+    boolean removeAll(@Reads Collection<?> c);
     //@ signals (NullPointerException e) c == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    boolean retainAll(Collection<?> c);
+    @Writes
+    boolean retainAll(@Reads Collection<?> c);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     void clear();
-    //@ context state(1);
     //@ signals (NullPointerException e) filter == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     default boolean removeIf(@Callback java.util.function.Predicate<? super E> filter);
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads @CallsElements("hashCode")
     int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads @CallsElements("toString")
     String toString();
 }

@@ -2,6 +2,7 @@ package java.util;
 
 import java.util.function.Function;
 
+@FunctionalInterface
 public interface Comparator<T> {
     int compare(T o1, T o2);
     //@ ensures \result != null;
@@ -9,10 +10,10 @@ public interface Comparator<T> {
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) other == null;
-    default Comparator<T> thenComparing(Comparator<? super T> other);
+    default Comparator<T> thenComparing(@Later Comparator<? super T> other);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) keyExtractor == null || keyComparator == null;
-    default <U> Comparator<T> thenComparing(Function<? super T, ? extends U> keyExtractor, Comparator<? super U> keyComparator);
+    default <U> Comparator<T> thenComparing(Function<? super T, ? extends U> keyExtractor, @Later Comparator<? super U> keyComparator);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) keyExtractor == null;
     default <U extends Comparable<? super U>> Comparator<T> thenComparing(Function<? super T, ? extends U> keyExtractor);
@@ -24,7 +25,7 @@ public interface Comparator<T> {
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) keyExtractor == null || keyComparator == null;
-    static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> keyExtractor, Comparator<? super U> keyComparator);
+    static <T, U> Comparator<T> comparing(Function<? super T, ? extends U> keyExtractor, @Later Comparator<? super U> keyComparator);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) keyExtractor == null;
     static <T, U extends Comparable<? super U>> Comparator<T> comparing(Function<? super T, ? extends U> keyExtractor);

@@ -1,5 +1,6 @@
 package java.util;
 
+@Unlisted
 public class ConcurrentModificationException extends RuntimeException {
     //@ ensures true;
     @Calls("fillInStackTrace")

@@ -1,61 +1,67 @@
 package java.util;
 
 public class Date implements java.io.Serializable, Cloneable, Comparable<Date>, jverify.Mutable {
-    //@ ensures state(1);
+    //@ ensures true;
+    @Fresh
     public Date() {}
-    //@ ensures state(1);
+    //@ ensures true;
+    @Fresh
     public Date(long date) {}
-    //@ ensures state(1);
     //@ signals (RuntimeException e) true;
+    @Fresh
     public Date(int year, int month, int date) {}
-    //@ ensures state(1);
     //@ signals (RuntimeException e) true;
+    @Fresh
     public Date(int year, int month, int date, int hrs, int min) {}
-    //@ ensures state(1);
     //@ signals (RuntimeException e) true;
+    @Fresh
     public Date(int year, int month, int date, int hrs, int min, int sec) {}
-    //@ ensures state(1);
     //@ signals (RuntimeException e) true;
+    @Fresh
     public Date(String s) {}
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public long getTime();
 
-    //@ context state(read) ** when.state(read);
     //@ signals (NullPointerException e) when == null;
-    public boolean before(Date when);
-    //@ context state(read) ** when.state(read);
+    @Reads
+    public boolean before(@Reads Date when);
     //@ signals (NullPointerException e) when == null;
-    public boolean after(Date when);
+    @Reads
+    public boolean after(@Reads Date when);
 
-    //@ context state(read) ** anotherDate.state(read);
     //@ signals (NullPointerException e) anotherDate == null;
-    public int compareTo(Date anotherDate);
+    @Reads
+    public int compareTo(@Reads Date anotherDate);
 
-    //@ context state(read);
     //@ ensures \result != null;
     //@ signals (UnsupportedOperationException e) \typeof(this) != \type(Date);
+    @Reads
     public java.time.Instant toInstant();
 
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public void setTime(long time);
 
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) instant == null;
     //@ signals (IllegalArgumentException e) true;
+    @Fresh
     public static Date from(java.time.Instant instant);
 
-    //@ context state(read);
     //@ ensures \result instanceof Date ** ((Date) \result).state(1);
+    @Reads
     public Object clone();
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

@@ -3,55 +3,57 @@ package java.util;
 import java.util.concurrent.BlockingQueue;
 
 public interface Deque<E> extends Queue<E> {
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable) || this instanceof BlockingQueue;
+    @Writes
     void addFirst(E element);
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable) || this instanceof BlockingQueue;
+    @Writes
     void addLast(E element);
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable) || this instanceof BlockingQueue;
+    @Writes
     void push(E element);
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     boolean offerFirst(E element);
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     boolean offerLast(E element);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     E pollFirst();
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     E pollLast();
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (NoSuchElementException e) true;
+    @Writes
     E removeFirst();
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (NoSuchElementException e) true;
+    @Writes
     E removeLast();
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (NoSuchElementException e) true;
+    @Writes
     E pop();
 
-    //@ context state(read);
     //@ signals (NoSuchElementException e) true;
+    @Reads
     E getFirst();
-    //@ context state(read);
     //@ signals (NoSuchElementException e) true;
+    @Reads
     E getLast();
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     E peekFirst();
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     E peekLast();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this ** \result.cursor();
+    //@ ensures \result.cursor();
+    @Reads @View
     Iterator<E> descendingIterator();
 }

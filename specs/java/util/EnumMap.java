@@ -1,31 +1,30 @@
 package java.util;
 
 public class EnumMap<K extends Enum<K>, V> implements Map<K, V>, java.io.Serializable, Cloneable, jverify.Modifiable {
-    //@ context m.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) true;
     //@ signals (IllegalArgumentException e) true;
-    @Calls({"put", "putAll"})
-    public EnumMap(Map<K, ? extends V> m) {}
-    //@ ensures state(1);
+    @Calls({"put", "putAll"}) @Fresh
+    public EnumMap(@Reads Map<K, ? extends V> m) {}
     //@ signals (NullPointerException e) keyType == null;
+    @Fresh
     public EnumMap(Class<K> keyType) {}
-    //@ context m.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
-    public EnumMap(EnumMap<K, ? extends V> m) {}
+    @Fresh
+    public EnumMap(@Reads EnumMap<K, ? extends V> m) {}
 
-    //@ context state(1);
     //@ signals (NullPointerException e) key == null;
-    public V put(K key, V value);
+    @Writes
+    public V put(@Compares @Keeps K key, V value);
 
-    //@ context state(read);
-    //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    //@ context other != this && other instanceof jverify.Mutable
+    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

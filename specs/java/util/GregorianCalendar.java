@@ -1,28 +1,25 @@
 package java.util;
 
 public class GregorianCalendar extends Calendar {
-    //@ ensures state(1);
-    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"})
+    //@ ensures true;
+    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar() {}
-    //@ ensures state(1);
     //@ signals (NullPointerException e) true;
-    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"})
+    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar(TimeZone zone) {}
-    //@ ensures state(1);
     //@ signals (NullPointerException e) true;
-    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"})
+    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar(Locale locale) {}
-    //@ ensures state(1);
     //@ signals (NullPointerException e) true;
-    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"})
+    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar(TimeZone zone, Locale locale) {}
-    //@ ensures state(1);
-    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "set"})
+    //@ ensures true;
+    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "set"}) @Fresh
     public GregorianCalendar(int year, int month, int day) {}
-    //@ ensures state(1);
-    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "set"})
+    //@ ensures true;
+    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "set"}) @Fresh
     public GregorianCalendar(int year, int month, int day, int hour, int minute) {}
-    //@ ensures state(1);
-    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "set"})
+    //@ ensures true;
+    @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "set"}) @Fresh
     public GregorianCalendar(int year, int month, int day, int hour, int minute, int second) {}
 }

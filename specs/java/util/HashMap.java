@@ -1,18 +1,20 @@
 package java.util;
 
-public class HashMap<K, V> implements Map<K, V>, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+public class HashMap<K, V> implements Map<K, V>, Cloneable, java.io.Serializable, jverify.Modifiable, jverify.AcceptsNull {
+    //@ ensures size() == 0;
+    @Fresh
     public HashMap() {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    @Fresh
     public HashMap(int initialCapacity) {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) true;
+    @Fresh
     public HashMap(int initialCapacity, float loadFactor) {}
-    //@ context m.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
-    public HashMap(Map<? extends K, ? extends V> m) {}
+    @Fresh
+    public HashMap(@Reads Map<? extends K, ? extends V> m) {}
 
     //@ requires state(read);
     //@ ensures \result >= 0;
@@ -22,32 +24,34 @@ public class HashMap<K, V> implements Map<K, V>, Cloneable, java.io.Serializable
     public /*@ pure @*/ boolean isEmpty();
 
     //@ context this instanceof LinkedHashMap ? state(1) : state(read);
-    public V get(Object key);
+    public V get(@Compares Object key);
     //@ context this instanceof LinkedHashMap ? state(1) : state(read);
-    public V getOrDefault(Object key, V defaultValue);
+    public V getOrDefault(@Compares Object key, V defaultValue);
 
-    //@ context state(1);
     //@ ensures this instanceof LinkedHashMap || size() > 0 && \old(size()) <= size() && size() <= \old(size()) + 1;
-    public V put(K key, V value);
+    @Writes
+    public V put(@Compares @Keeps K key, V value);
 
-    //@ context state(1);
     //@ ensures \old(size()) - 1 <= size() && size() <= \old(size());
-    public V remove(Object key);
-    //@ context state(1);
+    @Writes
+    public V remove(@Compares Object key);
     //@ ensures \old(size()) - 1 <= size() && size() <= \old(size());
-    public boolean remove(Object key, Object value);
+    @Writes
+    public boolean remove(@Compares Object key, @Compares Object value);
 
-    //@ context state(1);
     //@ ensures size() == 0;
+    @Writes
     public void clear();
 
-    //@ context state(read);
-    //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    //@ context other != this && other instanceof jverify.Mutable
+    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

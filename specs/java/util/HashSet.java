@@ -1,19 +1,20 @@
 package java.util;
 
-public class HashSet<E> implements Set<E>, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+public class HashSet<E> implements Set<E>, Cloneable, java.io.Serializable, jverify.Modifiable, jverify.AcceptsNull {
+    //@ ensures size() == 0;
+    @Fresh
     public HashSet() {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    @Fresh
     public HashSet(int initialCapacity) {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) true;
+    @Fresh
     public HashSet(int initialCapacity, float loadFactor) {}
-    //@ context c.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) c == null;
-    @Calls({"add", "addAll"})
-    public HashSet(Collection<? extends E> c) {}
+    @Calls({"add", "addAll"}) @Fresh
+    public HashSet(@Reads Collection<? extends E> c) {}
 
     //@ requires state(read);
     //@ ensures \result >= 0;
@@ -22,23 +23,24 @@ public class HashSet<E> implements Set<E>, Cloneable, java.io.Serializable, jver
     //@ ensures \result == (size() == 0);
     public /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(1);
     //@ ensures size() == \old(size()) + (\result ? 1 : 0);
+    @Writes
     public boolean add(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) - (\result ? 1 : 0);
-    public boolean remove(Object other);
-    //@ context state(1);
+    @Writes
+    public boolean remove(@Compares Object other);
     //@ ensures size() == 0;
+    @Writes
     public void clear();
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

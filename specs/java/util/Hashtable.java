@@ -1,27 +1,24 @@
 package java.util;
 
-public class Hashtable<K, V> implements Map<K, V>, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ public group state(frac p) = true;
-
+public class Hashtable<K, V> implements Map<K, V>, Cloneable, java.io.Serializable, jverify.Modifiable, jverify.Synchronized {
     //@ ensures true;
     public Hashtable() {}
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
     public Hashtable(int initialCapacity) {}
     //@ signals (IllegalArgumentException e) true;
     public Hashtable(int initialCapacity, float loadFactor) {}
-    //@ context t.state(read);
     //@ signals (NullPointerException e) true;
     @Calls({"put", "putAll", "rehash"})
-    public Hashtable(Map<? extends K, ? extends V> t) {}
+    public Hashtable(@Reads Map<? extends K, ? extends V> t) {}
 
     //@ ensures \result >= 0;
     public synchronized int size();
     //@ ensures true;
     public synchronized boolean isEmpty();
     //@ signals (NullPointerException e) key == null;
-    public synchronized V get(Object key);
+    public synchronized V get(@Compares Object key);
     //@ signals (NullPointerException e) key == null;
-    public synchronized boolean containsKey(Object key);
+    public synchronized boolean containsKey(@Compares Object key);
     //@ signals (NullPointerException e) key == null || value == null;
     public synchronized V put(K key, V value);
 

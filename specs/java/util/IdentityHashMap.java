@@ -1,24 +1,26 @@
 package java.util;
 
-public class IdentityHashMap<K, V> implements Map<K, V>, java.io.Serializable, Cloneable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+public class IdentityHashMap<K, V> implements Map<K, V>, java.io.Serializable, Cloneable, jverify.Modifiable, jverify.AcceptsNull {
+    //@ ensures size() == 0;
+    @Fresh
     public IdentityHashMap() {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) expectedMaxSize < 0;
+    @Fresh
     public IdentityHashMap(int expectedMaxSize) {}
-    //@ context m.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
-    @Calls({"put", "putAll"})
-    public IdentityHashMap(Map<? extends K, ? extends V> m) {}
+    @Calls({"put", "putAll"}) @Fresh
+    public IdentityHashMap(@Reads Map<? extends K, ? extends V> m) {}
 
-    //@ context state(read);
-    //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    //@ context other != this && other instanceof jverify.Mutable
+    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

@@ -1,23 +1,26 @@
 package java.util;
 
 public class LinkedHashMap<K, V> extends HashMap<K, V> {
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
+    @Fresh
     public LinkedHashMap() {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    @Fresh
     public LinkedHashMap(int initialCapacity) {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) true;
+    @Fresh
     public LinkedHashMap(int initialCapacity, float loadFactor) {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) true;
+    @Fresh
     public LinkedHashMap(int initialCapacity, float loadFactor, boolean accessOrder) {}
-    //@ context m.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
-    @Calls("removeEldestEntry")
-    public LinkedHashMap(Map<? extends K, ? extends V> m) {}
+    @Calls("removeEldestEntry") @Fresh
+    public LinkedHashMap(@Reads Map<? extends K, ? extends V> m) {}
 
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     protected boolean removeEldestEntry(Map.Entry<K, V> eldest);
 }

@@ -1,17 +1,18 @@
 package java.util;
 
 public class LinkedHashSet<E> extends HashSet<E> {
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
+    @Fresh
     public LinkedHashSet() {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    @Fresh
     public LinkedHashSet(int initialCapacity) {}
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
     //@ signals (IllegalArgumentException e) true;
+    @Fresh
     public LinkedHashSet(int initialCapacity, float loadFactor) {}
-    //@ context c.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) c == null;
-    @Calls({"add", "addAll"})
-    public LinkedHashSet(Collection<? extends E> c) {}
+    @Calls({"add", "addAll"}) @Fresh
+    public LinkedHashSet(@Reads Collection<? extends E> c) {}
 }

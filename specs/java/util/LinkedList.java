@@ -1,13 +1,12 @@
 package java.util;
 
-public class LinkedList<E> implements List<E>, Deque<E>, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+public class LinkedList<E> implements List<E>, Deque<E>, Cloneable, java.io.Serializable, jverify.Modifiable, jverify.AcceptsNull {
+    //@ ensures size() == 0;
+    @Fresh
     public LinkedList() {}
-    //@ context c.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) c == null;
-    @Calls("addAll")
-    public LinkedList(Collection<? extends E> c) {}
+    @Calls("addAll") @Fresh
+    public LinkedList(@Copies Collection<? extends E> c) {}
 
     //@ requires state(read);
     //@ ensures \result >= 0;
@@ -16,81 +15,81 @@ public class LinkedList<E> implements List<E>, Deque<E>, Cloneable, java.io.Seri
     //@ ensures \result == (size() == 0);
     public /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(read);
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= size();
+    @Reads
     public E get(int index);
 
-    //@ context state(1);
     //@ ensures size() == \old(size());
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= \old(size());
+    @Writes
     public E set(int index, E element);
 
-    //@ context state(1);
     //@ ensures \result ** size() == \old(size()) + 1;
+    @Writes
     public boolean add(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
     //@ signals (IndexOutOfBoundsException e) index < 0 || index > \old(size());
+    @Writes
     public void add(int index, E element);
 
-    //@ context state(1);
     //@ ensures size() == \old(size()) - 1;
     //@ signals (IndexOutOfBoundsException e) index < 0 || index >= \old(size());
+    @Writes
     public E remove(int index);
-    //@ context state(1);
     //@ ensures size() == \old(size()) - (\result ? 1 : 0);
-    public boolean remove(Object other);
-    //@ context state(1);
+    @Writes
+    public boolean remove(@Compares Object other);
     //@ ensures size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E remove();
 
-    //@ context state(1);
     //@ ensures size() == 0;
+    @Writes
     public void clear();
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
+    @Writes
     public void addFirst(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
+    @Writes
     public void addLast(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) + 1;
+    @Writes
     public void push(E element);
-    //@ context state(1);
     //@ ensures size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E removeFirst();
-    //@ context state(1);
     //@ ensures size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E removeLast();
 
-    //@ context state(1);
     //@ ensures size() == \old(size()) - 1;
     //@ signals (NoSuchElementException e) \old(size()) == 0;
+    @Writes
     public E pop();
 
-    //@ context state(read);
     //@ signals (NoSuchElementException e) size() == 0;
+    @Reads
     public E getFirst();
-    //@ context state(read);
     //@ signals (NoSuchElementException e) size() == 0;
+    @Reads
     public E getLast();
 
-    //@ context state(1);
-    //@ context c != this ==> c.state(read);
     //@ signals (NullPointerException e) c == null;
-    public boolean addAll(Collection<? extends E> c);
+    @Writes
+    public boolean addAll(@Copies Collection<? extends E> c);
 }

@@ -4,20 +4,25 @@ public interface ListIterator<E> extends Iterator<E> {
     //@ requires state(read) ** cursor();
     /*@ pure @*/ boolean hasPrevious();
 
-    //@ context state(read) ** cursor();
+    //@ context cursor();
     //@ signals (NoSuchElementException e) !\old(hasPrevious());
+    @Reads
     E previous();
-    //@ context state(read) ** cursor();
+    //@ context cursor();
+    @Reads
     int nextIndex();
-    //@ context state(read) ** cursor();
+    //@ context cursor();
+    @Reads
     int previousIndex();
 
-    //@ context state(1) ** cursor();
+    //@ context cursor();
     //@ signals (IllegalStateException e) true;
     //@ signals (UnsupportedOperationException e) true;
+    @Writes
     void set(E element);
-    //@ context state(1) ** cursor();
+    //@ context cursor();
     //@ signals (IllegalStateException e) true;
     //@ signals (UnsupportedOperationException e) true;
+    @Writes
     void add(E element);
 }

@@ -10,165 +10,181 @@ public interface Map<K, V> extends jverify.Mutable {
     //@ ensures \result == (size() == 0);
     /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(read);
-    boolean containsKey(Object key);
-    //@ context state(read);
-    boolean containsValue(Object value);
+    //@ signals (NullPointerException e) key == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("NullPointerException")
+    boolean containsKey(@Compares Object key);
+    //@ ensures true;
+    @Reads @CallsElements("equals")
+    boolean containsValue(@Compares Object value);
 
     //@ context this instanceof LinkedHashMap || this instanceof jverify.View
     //@     && ((jverify.View) this).source instanceof LinkedHashMap ? state(1) : state(read);
-    V get(Object key);
+    //@ signals (NullPointerException e) key == null && !(this instanceof jverify.AcceptsNull);
+    @Refuses("NullPointerException")
+    V get(@Compares Object key);
     //@ context this instanceof LinkedHashMap || this instanceof jverify.View
     //@     && ((jverify.View) this).source instanceof LinkedHashMap ? state(1) : state(read);
-    default V getOrDefault(Object key, V defaultValue);
+    default V getOrDefault(@Compares Object key, V defaultValue);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    V put(K key, V value);
-    //@ context state(1);
+    //@ signals (NullPointerException e) (key == null || value == null) && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange;
+    @Writes @Refuses({"NullPointerException", "IllegalArgumentException"})
+    V put(@Compares @Keeps K key, V value);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default V putIfAbsent(K key, V value);
+    //@ signals (NullPointerException e) (key == null || value == null) && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange;
+    @Writes @Refuses({"NullPointerException", "IllegalArgumentException"})
+    default V putIfAbsent(@Compares @Keeps K key, V value);
 
-    //@ context state(1);
-    //@ context m != this ==> m.state(read);
     //@ signals (NullPointerException e) m == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    void putAll(Map<? extends K, ? extends V> m);
+    @Writes
+    void putAll(@Reads Map<? extends K, ? extends V> m);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    V remove(Object key);
-    //@ context state(1);
+    @Writes
+    V remove(@Compares Object key);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default boolean remove(Object key, Object value);
+    @Writes
+    default boolean remove(@Compares Object key, @Compares Object value);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default boolean replace(K key, V oldValue, V newValue);
-    //@ context state(1);
+    @Writes
+    default boolean replace(@Compares K key, V oldValue, V newValue);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default V replace(K key, V value);
+    @Writes
+    default V replace(@Compares K key, V value);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     void clear();
-    //@ context state(1);
     //@ signals (NullPointerException e) mappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default V computeIfAbsent(K key, @Callback java.util.function.Function<? super K, ? extends V> mappingFunction);
-    //@ context state(1);
+    @Writes
+    default V computeIfAbsent(@Compares @Keeps K key, @Callback java.util.function.Function<? super K, ? extends V> mappingFunction);
     //@ signals (NullPointerException e) remappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default V computeIfPresent(K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
-    //@ context state(1);
+    @Writes
+    default V computeIfPresent(@Compares K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
     //@ signals (NullPointerException e) remappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default V compute(K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
-    //@ context state(1);
+    @Writes
+    default V compute(@Compares @Keeps K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
     //@ signals (NullPointerException e) function == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     default void replaceAll(@Callback BiFunction<? super K, ? super V, ? extends V> function);
 
-    //@ context state(1);
     //@ signals (NullPointerException e) value == null || remappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    default V merge(K key, V value, @Callback BiFunction<? super V, ? super V, ? extends V> remappingFunction);
+    @Writes
+    default V merge(@Compares @Keeps K key, V value, @Callback BiFunction<? super V, ? super V, ? extends V> remappingFunction);
 
-    //@ context state(read);
     //@ signals (NullPointerException e) action == null;
+    @Reads
     default void forEach(@Callback java.util.function.BiConsumer<? super K, ? super V> action);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures true;
+    @Reads @View
     Set<K> keySet();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures true;
+    @Reads @View
     Collection<V> values();
-    //@ context state(read);
     //@ ensures \result instanceof jverify.Entries && ((jverify.View) \result).source == this;
+    @Reads
     Set<Map.Entry<K, V>> entrySet();
 
-    //@ context state(read);
-    //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    //@ context other != this && other instanceof jverify.Mutable
+    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    @Reads
     boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads @CallsElements("hashCode")
     int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads @CallsElements("toString")
     String toString();
 
-    //@ ensures \result instanceof jverify.Shared;
+    //@ ensures true;
+    @Shared
     static <K, V> Map<K, V> of();
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null || v3 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null
     //@     || v3 == null || k4 == null || v4 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null
     //@     || v3 == null || k4 == null || v4 == null || k5 == null || v5 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null
     //@     || v3 == null || k4 == null || v4 == null || k5 == null || v5 == null || k6 == null || v6 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null
     //@     || v3 == null || k4 == null || v4 == null || k5 == null || v5 == null || k6 == null || v6 == null
     //@     || k7 == null || v7 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null
     //@     || v3 == null || k4 == null || v4 == null || k5 == null || v5 == null || k6 == null || v6 == null
     //@     || k7 == null || v7 == null || k8 == null || v8 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8, V v8);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null
     //@     || v3 == null || k4 == null || v4 == null || k5 == null || v5 == null || k6 == null || v6 == null
     //@     || k7 == null || v7 == null || k8 == null || v8 == null || k9 == null || v9 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8,
             V v8, K k9, V v9);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) k1 == null || v1 == null || k2 == null || v2 == null || k3 == null
     //@     || v3 == null || k4 == null || v4 == null || k5 == null || v5 == null || k6 == null || v6 == null
     //@     || k7 == null || v7 == null || k8 == null || v8 == null || k9 == null || v9 == null || k10 == null || v10 == null;
     //@ signals (IllegalArgumentException e) true;
+    @Shared
     static <K, V> Map<K, V> of(K k1, V v1, K k2, V v2, K k3, V v3, K k4, V v4, K k5, V v5, K k6, V v6, K k7, V v7, K k8,
             V v8, K k9, V v9, K k10, V v10);
 
-    //@ context map.state(read);
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) true;
-    static <K, V> Map<K, V> copyOf(Map<? extends K, ? extends V> map);
+    @Shared
+    static <K, V> Map<K, V> copyOf(@Reads Map<? extends K, ? extends V> map);
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) k == null || v == null;
     static <K, V> Map.Entry<K, V> entry(K k, V v);
 
     public interface Entry<K, V> {
-        //@ ensures true;
+        //@ signals (IllegalStateException e) this instanceof jverify.View
+        //@     && (((jverify.View) this).source instanceof IdentityHashMap || ((jverify.View) this).source instanceof EnumMap);
+        @Refuses("IllegalStateException")
         K getKey();
-        //@ ensures true;
+        //@ signals (IllegalStateException e) this instanceof jverify.View
+        //@     && (((jverify.View) this).source instanceof IdentityHashMap || ((jverify.View) this).source instanceof EnumMap);
+        @Refuses("IllegalStateException") @Iterates @Reads
         V getValue();
         //@ context this instanceof jverify.View ==> ((jverify.View) this).state(1);
         //@ signals (UnsupportedOperationException e)
         //@     !(this instanceof jverify.View && ((jverify.View) this).source instanceof HashMap);
+        //@ signals (IllegalStateException e) this instanceof jverify.View
+        //@     && (((jverify.View) this).source instanceof IdentityHashMap || ((jverify.View) this).source instanceof EnumMap);
+        @Refuses("IllegalStateException") @Iterates
         V setValue(V value);
     }
 }

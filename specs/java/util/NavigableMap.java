@@ -1,48 +1,58 @@
 package java.util;
 
 public interface NavigableMap<K, V> extends SortedMap<K, V> {
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     Map.Entry<K, V> firstEntry();
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     Map.Entry<K, V> lastEntry();
-    //@ context state(read);
-    Map.Entry<K, V> floorEntry(K key);
-    //@ context state(read);
-    Map.Entry<K, V> ceilingEntry(K key);
-    //@ context state(read);
-    Map.Entry<K, V> lowerEntry(K key);
-    //@ context state(read);
-    Map.Entry<K, V> higherEntry(K key);
-    //@ context state(read);
-    K floorKey(K key);
-    //@ context state(read);
-    K ceilingKey(K key);
+    //@ ensures true;
+    @Reads
+    Map.Entry<K, V> floorEntry(@Compares K key);
+    //@ ensures true;
+    @Reads
+    Map.Entry<K, V> ceilingEntry(@Compares K key);
+    //@ ensures true;
+    @Reads
+    Map.Entry<K, V> lowerEntry(@Compares K key);
+    //@ ensures true;
+    @Reads
+    Map.Entry<K, V> higherEntry(@Compares K key);
+    //@ ensures true;
+    @Reads
+    K floorKey(@Compares K key);
+    //@ ensures true;
+    @Reads
+    K ceilingKey(@Compares K key);
 
-    //@ context state(read);
-    K lowerKey(K key);
-    //@ context state(read);
-    K higherKey(K key);
+    //@ ensures true;
+    @Reads
+    K lowerKey(@Compares K key);
+    //@ ensures true;
+    @Reads
+    K higherKey(@Compares K key);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     Map.Entry<K, V> pollFirstEntry();
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     Map.Entry<K, V> pollLastEntry();
 
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures true;
+    @Reads @View
     NavigableMap<K, V> descendingMap();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.MapRange;
     //@ signals (IllegalArgumentException e) true;
-    NavigableMap<K, V> headMap(K toKey, boolean inclusive);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @Reads @View
+    NavigableMap<K, V> headMap(@Compares K toKey, boolean inclusive);
+    //@ ensures \result instanceof jverify.MapRange;
     //@ signals (IllegalArgumentException e) true;
-    NavigableMap<K, V> tailMap(K fromKey, boolean inclusive);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @Reads @View
+    NavigableMap<K, V> tailMap(@Compares K fromKey, boolean inclusive);
+    //@ ensures \result instanceof jverify.MapRange;
     //@ signals (IllegalArgumentException e) true;
-    NavigableMap<K, V> subMap(K fromKey, boolean fromInclusive, K toKey, boolean toInclusive);
+    @Reads @View
+    NavigableMap<K, V> subMap(@Compares K fromKey, boolean fromInclusive, K toKey, boolean toInclusive);
 }

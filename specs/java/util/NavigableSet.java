@@ -1,38 +1,42 @@
 package java.util;
 
 public interface NavigableSet<E> extends SortedSet<E> {
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     E lower(E element);
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     E floor(E element);
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     E ceiling(E element);
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     E higher(E element);
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     E pollFirst();
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     E pollLast();
 
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures true;
+    @Reads @View
     NavigableSet<E> descendingSet();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this ** \result.cursor();
+    //@ ensures \result.cursor();
+    @Reads @View
     Iterator<E> descendingIterator();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
+    @Reads @View
     NavigableSet<E> headSet(E toElement, boolean inclusive);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
+    @Reads @View
     NavigableSet<E> tailSet(E fromElement, boolean inclusive);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
+    @Reads @View
     NavigableSet<E> subSet(E fromElement, boolean fromInclusive, E toElement, boolean toInclusive);
 }

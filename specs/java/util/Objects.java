@@ -16,9 +16,9 @@ public final class Objects {
     //@ signals (NullPointerException e) other == null && defaultObj == null;
     public static <T> T requireNonNullElse(T other, T defaultObj);
     //@ ensures \result == (other == null);
-    public static /*@ pure @*/ boolean isNull(Object other);
+    public static /*@ pure @*/ boolean isNull(@Inspects Object other);
     //@ ensures \result == (other != null);
-    public static /*@ pure @*/ boolean nonNull(Object other);
+    public static /*@ pure @*/ boolean nonNull(@Inspects Object other);
 
     //@ ensures true;
     public static String toString(@Printed Object other);

@@ -1,21 +1,22 @@
 package java.util;
 
 public interface Queue<E> extends Collection<E> {
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     boolean offer(E element);
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
+    @Writes
     E poll();
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     E peek();
-    //@ context state(read);
     //@ signals (NoSuchElementException e) true;
+    @Reads
     E element();
 
-    //@ context state(1);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (NoSuchElementException e) true;
+    @Writes
     E remove();
 }

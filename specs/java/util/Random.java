@@ -7,7 +7,7 @@ public class Random implements java.io.Serializable {
     //@ ensures true;
     @Calls("setSeed")
     public Random(long seed) {}
-    //@ ensures true;
+    //@ signals (UnsupportedOperationException e) this instanceof java.util.concurrent.ThreadLocalRandom;
     public void setSeed(long seed);
     //@ ensures true;
     public boolean nextBoolean();
@@ -37,7 +37,6 @@ public class Random implements java.io.Serializable {
     //@ signals (IllegalArgumentException e) true;
     public double nextDouble(double origin, double bound);
 
-    //@ context bytes != null ==> Perm(bytes[*], 1);
     //@ signals (NullPointerException e) bytes == null;
-    public void nextBytes(byte[] bytes);
+    public void nextBytes(@Writes byte[] bytes);
 }

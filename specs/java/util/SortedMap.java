@@ -1,22 +1,22 @@
 package java.util;
 
 public interface SortedMap<K, V> extends Map<K, V> {
-    //@ context state(read);
     //@ signals (NoSuchElementException e) true;
+    @Reads
     K firstKey();
-    //@ context state(read);
     //@ signals (NoSuchElementException e) true;
+    @Reads
     K lastKey();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.MapRange;
     //@ signals (IllegalArgumentException e) true;
-    SortedMap<K, V> headMap(K toKey);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @Reads @View
+    SortedMap<K, V> headMap(@Compares K toKey);
+    //@ ensures \result instanceof jverify.MapRange;
     //@ signals (IllegalArgumentException e) true;
-    SortedMap<K, V> tailMap(K fromKey);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @Reads @View
+    SortedMap<K, V> tailMap(@Compares K fromKey);
+    //@ ensures \result instanceof jverify.MapRange;
     //@ signals (IllegalArgumentException e) true;
-    SortedMap<K, V> subMap(K fromKey, K toKey);
+    @Reads @View
+    SortedMap<K, V> subMap(@Compares K fromKey, K toKey);
 }

@@ -1,22 +1,22 @@
 package java.util;
 
 public interface SortedSet<E> extends Set<E> {
-    //@ context state(read);
     //@ signals (NoSuchElementException e) true;
+    @Reads
     E first();
-    //@ context state(read);
     //@ signals (NoSuchElementException e) true;
+    @Reads
     E last();
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
+    @Reads @View
     SortedSet<E> headSet(E toElement);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
+    @Reads @View
     SortedSet<E> tailSet(E fromElement);
-    //@ context state(read);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
+    @Reads @View
     SortedSet<E> subSet(E fromElement, E toElement);
 }

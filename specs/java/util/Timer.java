@@ -12,19 +12,16 @@ public class Timer {
 
     //@ signals (RuntimeException e) true;
     public void schedule(TimerTask task, long delay);
-    //@ context time.state(read);
     //@ signals (RuntimeException e) true;
-    public void schedule(TimerTask task, Date time);
+    public void schedule(TimerTask task, @Reads Date time);
     //@ signals (RuntimeException e) true;
     public void schedule(TimerTask task, long delay, long period);
-    //@ context time.state(read);
     //@ signals (RuntimeException e) true;
-    public void schedule(TimerTask task, Date time, long period);
+    public void schedule(TimerTask task, @Reads Date time, long period);
     //@ signals (RuntimeException e) true;
     public void scheduleAtFixedRate(TimerTask task, long delay, long period);
-    //@ context time.state(read);
     //@ signals (RuntimeException e) true;
-    public void scheduleAtFixedRate(TimerTask task, Date time, long period);
+    public void scheduleAtFixedRate(TimerTask task, @Reads Date time, long period);
 
     //@ ensures true;
     public void cancel();

@@ -1,20 +1,19 @@
 package java.util;
 
 public class TreeMap<K, V> implements NavigableMap<K, V>, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
+    @Fresh
     public TreeMap() {}
-    //@ ensures state(1) ** size() == 0;
-    public TreeMap(Comparator<? super K> comparator) {}
-    //@ context m.state(read);
-    //@ ensures state(1);
+    //@ ensures size() == 0;
+    @Fresh
+    public TreeMap(@Later Comparator<? super K> comparator) {}
     //@ signals (NullPointerException e) m == null;
-    public TreeMap(SortedMap<K, ? extends V> m) {}
-    //@ context m.state(read);
-    //@ ensures state(1);
+    @Fresh
+    public TreeMap(@Reads SortedMap<K, ? extends V> m) {}
     //@ signals (NullPointerException e) true;
     //@ signals (ClassCastException e) true;
-    @Calls({"put", "putAll"})
-    public TreeMap(Map<? extends K, ? extends V> m) {}
+    @Calls({"put", "putAll"}) @Fresh
+    public TreeMap(@Reads Map<? extends K, ? extends V> m) {}
 
     //@ requires state(read);
     //@ ensures \result >= 0;
@@ -23,31 +22,33 @@ public class TreeMap<K, V> implements NavigableMap<K, V>, Cloneable, java.io.Ser
     //@ ensures \result == (size() == 0);
     public /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(read);
-    //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    //@ context other != this && other instanceof jverify.Mutable
+    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 
-    //@ context state(1);
     //@ signals (NullPointerException e) key == null;
-    public V put(K key, V value);
+    @Writes
+    public V put(@Compares @Keeps K key, V value);
 
-    //@ context state(1);
     //@ signals (NullPointerException e) key == null;
-    public V remove(Object key);
-    //@ context state(1);
+    @Writes
+    public V remove(@Compares Object key);
     //@ signals (NullPointerException e) key == null;
-    public boolean remove(Object key, Object value);
+    @Writes
+    public boolean remove(@Compares Object key, @Compares Object value);
 
-    //@ context state(read);
     //@ signals (NullPointerException e) key == null;
-    public V get(Object key);
-    //@ context state(read);
+    @Reads
+    public V get(@Compares Object key);
     //@ signals (NullPointerException e) key == null;
-    public boolean containsKey(Object key);
+    @Reads
+    public boolean containsKey(@Compares Object key);
 }

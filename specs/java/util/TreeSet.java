@@ -1,21 +1,19 @@
 package java.util;
 
 public class TreeSet<E> implements NavigableSet<E>, Cloneable, java.io.Serializable, jverify.Modifiable {
-    //@ ensures state(1) ** size() == 0;
+    //@ ensures size() == 0;
+    @Fresh
     public TreeSet() {}
-    //@ ensures state(1) ** size() == 0;
-    public TreeSet(Comparator<? super E> comparator) {}
-    //@ context s.state(read);
-    //@ ensures state(1);
+    //@ ensures size() == 0;
+    @Fresh
+    public TreeSet(@Later Comparator<? super E> comparator) {}
     //@ signals (NullPointerException e) s == null;
-    @Calls({"add", "addAll"})
-    public TreeSet(SortedSet<E> s) {}
-    //@ context c.state(read);
-    //@ ensures state(1);
+    @Calls({"add", "addAll"}) @Fresh
+    public TreeSet(@Reads SortedSet<E> s) {}
     //@ signals (NullPointerException e) true;
     //@ signals (ClassCastException e) true;
-    @Calls({"add", "addAll"})
-    public TreeSet(Collection<? extends E> c) {}
+    @Calls({"add", "addAll"}) @Fresh
+    public TreeSet(@Reads Collection<? extends E> c) {}
 
     //@ requires state(read);
     //@ ensures \result >= 0;
@@ -24,24 +22,25 @@ public class TreeSet<E> implements NavigableSet<E>, Cloneable, java.io.Serializa
     //@ ensures \result == (size() == 0);
     public /*@ pure @*/ boolean isEmpty();
 
-    //@ context state(read);
     //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    @Reads
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Reads
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 
-    //@ context state(1);
     //@ signals (NullPointerException e) element == null;
+    @Writes
     public boolean add(E element);
-    //@ context state(1);
     //@ signals (NullPointerException e) other == null;
-    public boolean remove(Object other);
+    @Writes
+    public boolean remove(@Compares Object other);
 
-    //@ context state(read);
     //@ signals (NullPointerException e) other == null;
-    public boolean contains(Object other);
+    @Reads
+    public boolean contains(@Compares Object other);
 }

@@ -10,7 +10,7 @@ public final class UUID implements java.io.Serializable, Comparable<UUID> {
     //@ ensures \result != null;
     public String toString();
     //@ ensures true;
-    public boolean equals(Object other);
+    public boolean equals(@Inspects Object other);
     //@ ensures true;
     public int hashCode();
     //@ ensures \result != null;

@@ -1,6 +1,6 @@
 package java.util;
 
-public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Serializable, jverify.Modifiable {
+public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Serializable, jverify.Modifiable, jverify.AcceptsNull {
     //@ public group state(frac p) = true;
 
     //@ ensures true;
@@ -9,9 +9,8 @@ public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Seri
     public Vector(int initialCapacity) {}
     //@ signals (IllegalArgumentException e) true;
     public Vector(int initialCapacity, int capacityIncrement) {}
-    //@ context c.state(read);
     //@ signals (NullPointerException e) c == null;
-    public Vector(Collection<? extends E> c) {}
+    public Vector(@Copies Collection<? extends E> c) {}
 
     //@ ensures \result >= 0;
     public synchronized int size();
@@ -27,4 +26,8 @@ public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Seri
     // Unlike Object's, these call methods that a subclass may override.
     public boolean equals(Object other);
     public int hashCode();
+
+    //@ ensures \result instanceof jverify.LiveIterator ** \result.cursor();
+    @View
+    public synchronized Iterator<E> iterator();
 }

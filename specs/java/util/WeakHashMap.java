@@ -1,34 +1,53 @@
 package java.util;
 
 // Entries vanish at any time, so the size is not a function of the state.
-public class WeakHashMap<K, V> implements Map<K, V>, jverify.Modifiable {
-    //@ ensures state(1);
+public class WeakHashMap<K, V> implements Map<K, V>, jverify.Modifiable, jverify.AcceptsNull {
+    //@ ensures true;
+    @Fresh
     public WeakHashMap() {}
-    //@ ensures state(1);
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    @Fresh
     public WeakHashMap(int initialCapacity) {}
-    //@ ensures state(1);
     //@ signals (IllegalArgumentException e) true;
+    @Fresh
     public WeakHashMap(int initialCapacity, float loadFactor) {}
-    //@ context m.state(read);
-    //@ ensures state(1);
     //@ signals (NullPointerException e) m == null;
-    @Calls({"put", "putAll"})
-    public WeakHashMap(Map<? extends K, ? extends V> m) {}
+    @Calls({"put", "putAll"}) @Fresh
+    public WeakHashMap(@Reads Map<? extends K, ? extends V> m) {}
 
-    //@ context state(read);
     //@ ensures \result >= 0;
+    @Writes
     public int size();
-    //@ context state(read);
+    //@ ensures true;
+    @Writes
     public boolean isEmpty();
 
-    //@ context state(read);
-    //@ context other instanceof jverify.Mutable ==> ((jverify.Mutable) other).state(read);
+    //@ context other != this && other instanceof jverify.Mutable
+    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    @Writes
     public boolean equals(Object other);
 
-    //@ context state(read);
+    //@ ensures true;
+    @Writes
     public int hashCode();
-    //@ context state(read);
     //@ ensures \result != null;
+    @Writes
     public String toString();
+
+    // Each of these first unlinks the entries of collected keys.
+    //@ ensures true;
+    @Writes
+    public V get(@Compares Object key);
+    //@ ensures true;
+    @Writes
+    public V getOrDefault(@Compares Object key, V defaultValue);
+    //@ ensures true;
+    @Writes
+    public boolean containsKey(@Compares Object key);
+    //@ ensures true;
+    @Writes
+    public boolean containsValue(@Compares Object value);
+    //@ signals (NullPointerException e) action == null;
+    @Writes
+    public void forEach(@Callback java.util.function.BiConsumer<? super K, ? super V> action);
 }

@@ -230,6 +230,12 @@ pub enum Modifier {
     CodeBigintMath,
     /// On a parameter: the calling thread runs this lambda, and only during the call.
     RunsDuringCall,
+    /// It is read from a class file.
+    Compiled,
+    /// On a stub's class: the members and supertypes of its class file have been added.
+    Completed,
+    /// On a class: its class file is the JDK's.
+    Platform,
 }
 
 /// Only what is written: an interface's implicit `public` is not here.

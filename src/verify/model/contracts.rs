@@ -1,9 +1,7 @@
 //! What can be read off a contract without running anything.
 
 use super::{Content, Model};
-use crate::ir::{
-    ClassId, Contract, Expr, ExprKind, Formula, FormulaKind, Location, MemberId, Node, Op, Type,
-};
+use crate::ir::{Contract, Expr, ExprKind, Formula, FormulaKind, Location, Node, Op};
 
 impl Model<'_> {
     /// Whether a formula read at the end holds just the resources that another held on entry.
@@ -96,42 +94,6 @@ impl Model<'_> {
         contract
             .formulas()
             .any(|formula| self.predicates.formula_holds(formula, Content::Lockset))
-    }
-
-    /// Whether the class is a thread-safe or immutable one of the library, or extends one.
-    pub fn has_no_state(&self, class: ClassId) -> bool {
-        let state = self.predicates.family_of(self.library.state);
-        state.declarations.iter().any(|layer| {
-            self.classes.is_subtype(class, self.program[*layer].class)
-                && !state.layers.contains(layer)
-        })
-    }
-
-    /// Whether the predicate stands for what is inside a library object.
-    pub fn is_contents(&self, predicate: MemberId) -> bool {
-        self.predicates.id_of(predicate) == self.predicates.id_of(self.library.state)
-            || Some(self.program[predicate].class) == self.library.class("java.util.Iterator")
-    }
-
-    /// Whether a library constructor gives its caller the new object's state.
-    pub fn gives_state(&self, constructor: MemberId) -> bool {
-        let is_own = |part: &&Formula| {
-            matches!(&part.kind, FormulaKind::Predicate(instance)
-                if self.is_contents(instance.predicate) && instance.receiver.as_ref().is_some_and(super::flow::is_this))
-        };
-        let contract = self.program[constructor].contract.as_ref();
-        contract.is_some_and(|contract| contract.ensures.conjuncts().iter().any(is_own))
-    }
-
-    /// Whether the method's contract says that its result is an instance of this very type.
-    pub fn promises(&self, method: MemberId, marker: Option<ClassId>) -> bool {
-        let method = &self.program[method];
-        let says_so = |part: &&Formula| {
-            matches!(&part.kind, FormulaKind::Fact(Expr { kind: ExprKind::Op(Op::InstanceOf(Type::Class(class)), operands), .. })
-                if Some(*class) == marker && matches!(operands[0].kind, ExprKind::Var(var) if Some(var) == method.result))
-        };
-        let contract = method.contract.as_ref();
-        contract.is_some_and(|contract| contract.ensures.conjuncts().iter().any(says_so))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Combining the effects of several members.
 
-use super::{Model, Origin};
+use super::Model;
+use crate::facts::Origin;
 use crate::ir::{
     Effects, FieldId, LockMode, LockName, MemberId, MemberKind, Reader, Root, Route, Type, Var,
 };
@@ -45,11 +46,6 @@ impl Model<'_> {
         summaries.joint_effects(id, |summaries| {
             self.effects_of_any(summaries, id, &self.implementations(id))
         })
-    }
-
-    pub fn implementations(&self, id: MemberId) -> Vec<MemberId> {
-        let overriders = self.overriders(id).iter().map(|&(_, overrider)| overrider);
-        [id].into_iter().chain(overriders).collect()
     }
 
     pub fn add_lock(&self, effects: &mut Effects, name: LockName, mode: LockMode) {

@@ -6,7 +6,7 @@ use std::sync::OnceLock;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Classes, Library};
+use crate::facts::{Classes, Library};
 use crate::ir::{
     Arithmetic, Expr, ExprKind, FieldId, Formula, FormulaKind, Location, Member, MemberId,
     MemberKind, Node, Op, Program, Type, Var,

@@ -4,10 +4,12 @@ use std::cell::LazyCell;
 
 use rustc_hash::FxHashSet;
 
-use super::{Definitions, Intrinsic, Model, Origin};
+use super::Model;
+use crate::facts::{Definitions, Origin};
+use crate::ir::Intrinsic;
 use crate::ir::{
-    Atom, Body, ClassId, ClassKind, Command, CommandKind, Contract, Expr, ExprKind, FieldId,
-    Instance, Invocation, Member, MemberId, MemberKind, Node, Op, Type, Var, each_command,
+    Atom, Body, ClassId, ClassKind, Command, CommandKind, Expr, ExprKind, FieldId, Invocation,
+    Member, MemberId, MemberKind, Node, Op, Type, Var, each_command,
 };
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -211,12 +213,16 @@ impl Model<'_> {
                 .is_some_and(|var| definitions.sources(var).iter().all(is_made_here))
         };
         for &class in receivers {
-            match self.library.intrinsic(call.member) {
+            match self.intrinsic(call.member) {
                 Some(Intrinsic::Start) => note(Trigger::Starts(class)),
                 Some(Intrinsic::Lock | Intrinsic::TryLock) => note(Trigger::Locks),
                 _ => note(Trigger::Inherited(call.member, class)),
             }
-            if callee.calls.is_none() && callee.kind != MemberKind::Constructor {
+            if self
+                .behaviour(call.member)
+                .is_none_or(|it| it.calls.is_none())
+                && callee.kind != MemberKind::Constructor
+            {
                 note(Trigger::Uses(
                     class,
                     call.receiver.iter().any(may_be_earlier),
@@ -224,7 +230,9 @@ impl Model<'_> {
             }
         }
         let is_factory = callee.is_static || callee.kind == MemberKind::Constructor;
-        for (&parameter, argument) in callee.parameters.iter().zip(&call.arguments) {
+        for (position, (&parameter, argument)) in
+            callee.parameters.iter().zip(&call.arguments).enumerate()
+        {
             // `ThreadLocal.withInitial(supplier)` runs nothing until its result is used.
             if is_factory && self.keeper(call.member, parameter).is_some() {
                 continue;
@@ -239,8 +247,14 @@ impl Model<'_> {
                 // An exception makes its message from its cause.
                 let is_cause =
                     role == self.library.throwable && callee.kind == MemberKind::Constructor;
-                if is_cause || (role == object && callee.callbacks.contains(&parameter)) {
-                    note(Trigger::RunsOverride(self.library.to_string, class));
+                if is_cause
+                    || (role == object && self.callback(call.member, position).is_immediate())
+                {
+                    let methods = self
+                        .methods_run(call.member, position + 1)
+                        .into_iter()
+                        .chain([self.library.to_string]);
+                    methods.for_each(|method| note(Trigger::RunsOverride(method, class)));
                 } else if let Some(comparable) = self
                     .library
                     .class("java.lang.Comparable")
@@ -248,7 +262,9 @@ impl Model<'_> {
                 {
                     note(Trigger::Hands(comparable, class));
                 }
-                if self.program[role].kind == ClassKind::Opaque || !self.is_library(call.member) {
+                if self.program[role].kind == ClassKind::Opaque
+                    || self.behaviour(call.member).is_none_or(|it| it.is_silent)
+                {
                     note(Trigger::HandsToUnknown(class));
                 }
             }
@@ -263,25 +279,6 @@ impl Model<'_> {
                 .into_iter()
                 .for_each(|class| note(Trigger::Finds(class)));
         }
-    }
-
-    /// Whether a library member gives an object of the library's own making, as its stub shows by
-    /// promising more of the result than that it exists.
-    pub fn is_fresh(&self, id: MemberId) -> bool {
-        let member = &self.program[id];
-        let is_promise = |node: Node| match node {
-            Node::Expr(expr) => matches!(expr.kind, ExprKind::Op(Op::InstanceOf(_), _)),
-            Node::Instance(Instance {
-                receiver: Some(receiver),
-                ..
-            }) => member
-                .result
-                .is_some_and(|result| receiver.kind == ExprKind::Var(result)),
-            _ => false,
-        };
-        let promises = |contract: &Contract| Node::Formula(&contract.ensures).any(is_promise);
-        self.is_library(id)
-            && (member.kind == MemberKind::Constructor || member.contract.iter().any(promises))
     }
 
     fn triggers_of_node(&self, node: Node, note: &mut impl FnMut(Trigger)) {
@@ -355,8 +352,10 @@ impl Model<'_> {
             _ => return None,
         };
         let is_kept = self.is_library(id)
-            && self.library.intrinsic(id).is_none()
-            && !callee.callbacks.contains(&parameter);
+            && self.intrinsic(id).is_none()
+            && callee
+                .position_of(parameter)
+                .is_some_and(|position| !self.callback(id, position - 1).is_immediate());
         (is_kept && self.is_task_method(method)).then_some((keeper, method))
     }
 

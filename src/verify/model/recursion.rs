@@ -2,9 +2,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::dispatch::Dispatch;
 use super::{Model, Predicates};
-use crate::ir::{CommandKind, Expr, ExprKind, Member, MemberId, MemberKind, Node, Program, Proof};
+use crate::facts::Facts;
+use crate::ir::{CommandKind, Expr, ExprKind, Member, MemberId, MemberKind, Node, Proof};
 
 /// The strongly connected components of what the roots reach, callees first (Tarjan).
 pub fn components(
@@ -49,7 +49,8 @@ pub(super) struct Cycles {
 }
 
 impl Cycles {
-    pub fn new(program: &Program, dispatch: &Dispatch, predicates: &Predicates) -> Cycles {
+    pub fn new(facts: &Facts, predicates: &Predicates) -> Cycles {
+        let program = facts.program;
         let must_end = |member: &Member| {
             member.is_pure
                 || member.has_measure()
@@ -61,7 +62,7 @@ impl Cycles {
         let mut edges = |id: MemberId| {
             let mut targets = Vec::new();
             let mut call = |member: MemberId, is_direct: bool| {
-                let overriders = dispatch.overriders(member).iter().map(|&(_, id)| id);
+                let overriders = facts.overriders(member).iter().map(|&(_, id)| id);
                 targets.extend(
                     [member]
                         .into_iter()

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+@FunctionalInterface
 public interface Callable<V> {
     V call() throws Exception;
 }

@@ -8,17 +8,17 @@ public class CompletableFuture<T> implements Future<T> {
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) runnable == null;
-    public static CompletableFuture<Void> runAsync(Runnable runnable);
+    public static CompletableFuture<Void> runAsync(@Forks Runnable runnable);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) runnable == null || executor == null;
-    public static CompletableFuture<Void> runAsync(Runnable runnable, Executor executor);
+    public static CompletableFuture<Void> runAsync(@Forks Runnable runnable, Executor executor);
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) supplier == null;
-    public static <U> CompletableFuture<U> supplyAsync(java.util.function.Supplier<U> supplier);
+    public static <U> CompletableFuture<U> supplyAsync(@Forks java.util.function.Supplier<U> supplier);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) supplier == null || executor == null;
-    public static <U> CompletableFuture<U> supplyAsync(java.util.function.Supplier<U> supplier, Executor executor);
+    public static <U> CompletableFuture<U> supplyAsync(@Forks java.util.function.Supplier<U> supplier, Executor executor);
 
     //@ ensures \result != null;
     public static <U> CompletableFuture<U> completedFuture(U value);
@@ -26,6 +26,7 @@ public class CompletableFuture<T> implements Future<T> {
     //@ signals (NullPointerException e) ex == null;
     public static <U> CompletableFuture<U> failedFuture(Throwable ex);
     //@ ensures true;
+    @Releases
     public boolean complete(T value);
     //@ signals (NullPointerException e) ex == null;
     public boolean completeExceptionally(Throwable ex);
@@ -66,17 +67,16 @@ public class CompletableFuture<T> implements Future<T> {
     //@ signals (NullPointerException e) fn == null;
     public CompletableFuture<T> exceptionally(Function<Throwable, ? extends T> fn);
 
-    //@ context cfs != null ==> Perm(cfs[*], read);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) cfs == null || (\exists int i; 0 <= i && i < cfs.length; cfs[i] == null);
-    public static CompletableFuture<Void> allOf(CompletableFuture<?>... cfs);
-    //@ context cfs != null ==> Perm(cfs[*], read);
+    public static CompletableFuture<Void> allOf(@Reads CompletableFuture<?>... cfs);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) cfs == null || (\exists int i; 0 <= i && i < cfs.length; cfs[i] == null);
-    public static CompletableFuture<Object> anyOf(CompletableFuture<?>... cfs);
+    public static CompletableFuture<Object> anyOf(@Reads CompletableFuture<?>... cfs);
 
     //@ signals (CancellationException e) true;
     //@ signals (CompletionException e) true;
+    @Acquires("task")
     public T join();
     //@ signals (CancellationException e) true;
     //@ signals (CompletionException e) true;

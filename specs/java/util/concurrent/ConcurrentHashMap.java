@@ -7,10 +7,9 @@ public class ConcurrentHashMap<K, V> implements ConcurrentMap<K, V>, java.io.Ser
     public ConcurrentHashMap() {}
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
     public ConcurrentHashMap(int initialCapacity) {}
-    //@ context m.state(read);
     //@ signals (NullPointerException e) true;
     @Calls({"putAll", "size"})
-    public ConcurrentHashMap(java.util.Map<? extends K, ? extends V> m) {}
+    public ConcurrentHashMap(@Reads java.util.Map<? extends K, ? extends V> m) {}
     //@ signals (IllegalArgumentException e) true;
     public ConcurrentHashMap(int initialCapacity, float loadFactor) {}
     //@ signals (IllegalArgumentException e) true;
@@ -20,15 +19,17 @@ public class ConcurrentHashMap<K, V> implements ConcurrentMap<K, V>, java.io.Ser
     public int size();
     //@ ensures true;
     public boolean isEmpty();
-    //@ ensures \result instanceof jverify.Shared;
+    //@ ensures true;
+    @Shared
     public ConcurrentHashMap.KeySetView<K, V> keySet();
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (NullPointerException e) mappedValue == null;
+    @Shared
     public ConcurrentHashMap.KeySetView<K, V> keySet(V mappedValue);
-    //@ ensures \result instanceof jverify.Shared;
+    //@ ensures true;
+    @Shared
     public static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet();
-    //@ ensures \result instanceof jverify.Shared;
     //@ signals (IllegalArgumentException e) initialCapacity < 0;
+    @Shared
     public static <K> ConcurrentHashMap.KeySetView<K, Boolean> newKeySet(int initialCapacity);
     public void forEach(long parallelismThreshold, java.util.function.BiConsumer<? super K, ? super V> action);
     public <U> void forEach(long parallelismThreshold,
@@ -46,4 +47,18 @@ public class ConcurrentHashMap<K, V> implements ConcurrentMap<K, V>, java.io.Ser
 
     // Unlike Object's, this calls methods that a subclass may override.
     public boolean equals(Object other);
+
+    // A function that updates the same map may be refused.
+    //@ signals (NullPointerException e) key == null || mappingFunction == null;
+    //@ signals (IllegalStateException e) true;
+    public V computeIfAbsent(@Compares @Keeps K key, @Callback java.util.function.Function<? super K, ? extends V> mappingFunction);
+    //@ signals (NullPointerException e) key == null || remappingFunction == null;
+    //@ signals (IllegalStateException e) true;
+    public V computeIfPresent(@Compares @Keeps K key, @Callback java.util.function.BiFunction<? super K, ? super V, ? extends V> remappingFunction);
+    //@ signals (NullPointerException e) key == null || remappingFunction == null;
+    //@ signals (IllegalStateException e) true;
+    public V compute(@Compares @Keeps K key, @Callback java.util.function.BiFunction<? super K, ? super V, ? extends V> remappingFunction);
+    //@ signals (NullPointerException e) key == null || remappingFunction == null || value == null;
+    //@ signals (IllegalStateException e) true;
+    public V merge(@Compares @Keeps K key, V value, @Callback java.util.function.BiFunction<? super V, ? super V, ? extends V> remappingFunction);
 }

@@ -10,9 +10,8 @@ public class ConcurrentLinkedDeque<E> implements java.util.Deque<E>, java.io.Ser
 
     //@ ensures true;
     public ConcurrentLinkedDeque() {}
-    //@ context c.state(read);
     //@ signals (NullPointerException e) true;
-    public ConcurrentLinkedDeque(java.util.Collection<? extends E> c) {}
+    public ConcurrentLinkedDeque(@Reads java.util.Collection<? extends E> c) {}
 
     //@ ensures \result;
     //@ signals (NullPointerException e) element == null;

@@ -10,9 +10,8 @@ public class ConcurrentLinkedQueue<E> implements java.util.Queue<E>, java.io.Ser
 
     //@ ensures true;
     public ConcurrentLinkedQueue() {}
-    //@ context c.state(read);
     //@ signals (NullPointerException e) true;
-    public ConcurrentLinkedQueue(java.util.Collection<? extends E> c) {}
+    public ConcurrentLinkedQueue(@Reads java.util.Collection<? extends E> c) {}
 
     //@ ensures \result;
     //@ signals (NullPointerException e) element == null;

@@ -10,32 +10,37 @@ public interface ConcurrentMap<K, V> extends java.util.Map<K, V>, jverify.Modifi
     //@ ensures true;
     boolean isEmpty();
     //@ signals (NullPointerException e) key == null;
-    V get(Object key);
+    @Acquires
+    V get(@Compares Object key);
     //@ signals (NullPointerException e) key == null;
-    boolean containsKey(Object key);
+    boolean containsKey(@Compares Object key);
     //@ signals (NullPointerException e) value == null;
-    boolean containsValue(Object value);
+    boolean containsValue(@Compares Object value);
     //@ signals (NullPointerException e) key == null || value == null;
-    V put(K key, V value);
+    @Releases
+    V put(@Compares @Keeps K key, V value);
     //@ signals (NullPointerException e) key == null || value == null;
-    V putIfAbsent(K key, V value);
+    @Releases
+    V putIfAbsent(@Compares @Keeps K key, V value);
     //@ signals (NullPointerException e) key == null || oldValue == null || newValue == null;
-    boolean replace(K key, V oldValue, V newValue);
+    boolean replace(@Compares K key, V oldValue, V newValue);
     //@ signals (NullPointerException e) key == null || value == null;
-    V replace(K key, V value);
+    V replace(@Compares K key, V value);
 
     //@ signals (NullPointerException e) key == null;
-    default V getOrDefault(Object key, V defaultValue);
+    default V getOrDefault(@Compares Object key, V defaultValue);
     //@ signals (NullPointerException e) key == null;
-    boolean remove(Object key, Object value);
+    @Acquires
+    boolean remove(@Compares Object key, @Compares Object value);
     //@ signals (NullPointerException e) key == null;
-    V remove(Object key);
+    @Acquires
+    V remove(@Compares Object key);
     //@ signals (NullPointerException e) key == null || mappingFunction == null;
-    default V computeIfAbsent(K key, @Callback java.util.function.Function<? super K, ? extends V> mappingFunction);
+    default V computeIfAbsent(@Compares @Keeps K key, @Callback java.util.function.Function<? super K, ? extends V> mappingFunction);
     //@ signals (NullPointerException e) key == null || remappingFunction == null;
-    default V computeIfPresent(K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
+    default V computeIfPresent(@Compares K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
     //@ signals (NullPointerException e) key == null || remappingFunction == null;
-    default V compute(K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
+    default V compute(@Compares @Keeps K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
     //@ signals (NullPointerException e) key == null || value == null || remappingFunction == null;
-    default V merge(K key, V value, @Callback BiFunction<? super V, ? super V, ? extends V> remappingFunction);
+    default V merge(@Compares @Keeps K key, V value, @Callback BiFunction<? super V, ? super V, ? extends V> remappingFunction);
 }

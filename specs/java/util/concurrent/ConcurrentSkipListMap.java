@@ -12,14 +12,12 @@ public class ConcurrentSkipListMap<K, V> implements ConcurrentMap<K, V>, java.ut
     //@ ensures true;
     public ConcurrentSkipListMap() {}
     //@ ensures true;
-    public ConcurrentSkipListMap(java.util.Comparator<? super K> comparator) {}
-    //@ context m.state(read);
+    public ConcurrentSkipListMap(@Later java.util.Comparator<? super K> comparator) {}
     //@ signals (RuntimeException e) true;
     @Calls({"put", "putAll"})
-    public ConcurrentSkipListMap(java.util.Map<? extends K, ? extends V> m) {}
-    //@ context m.state(read);
+    public ConcurrentSkipListMap(@Reads java.util.Map<? extends K, ? extends V> m) {}
     //@ signals (RuntimeException e) true;
-    public ConcurrentSkipListMap(java.util.SortedMap<K, ? extends V> m) {}
+    public ConcurrentSkipListMap(@Reads java.util.SortedMap<K, ? extends V> m) {}
 
     // Unlike Object's, these call methods that a subclass may override.
     public boolean equals(Object other);

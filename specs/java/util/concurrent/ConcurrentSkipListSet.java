@@ -11,15 +11,13 @@ public class ConcurrentSkipListSet<E> implements java.util.NavigableSet<E>, Clon
     //@ ensures true;
     public ConcurrentSkipListSet() {}
     //@ ensures true;
-    public ConcurrentSkipListSet(java.util.Comparator<? super E> comparator) {}
-    //@ context c.state(read);
+    public ConcurrentSkipListSet(@Later java.util.Comparator<? super E> comparator) {}
     //@ signals (RuntimeException e) true;
     @Calls({"add", "addAll"})
-    public ConcurrentSkipListSet(java.util.Collection<? extends E> c) {}
-    //@ context s.state(read);
+    public ConcurrentSkipListSet(@Reads java.util.Collection<? extends E> c) {}
     //@ signals (RuntimeException e) true;
     @Calls({"add", "addAll"})
-    public ConcurrentSkipListSet(java.util.SortedSet<E> s) {}
+    public ConcurrentSkipListSet(@Reads java.util.SortedSet<E> s) {}
 
     //@ signals (NullPointerException e) element == null;
     public boolean add(E element);

@@ -1,7 +1,7 @@
 package java.util.concurrent;
 
 public class CopyOnWriteArrayList<E> implements java.util.List<E>, java.util.RandomAccess, Cloneable,
-        java.io.Serializable, jverify.Modifiable {
+        java.io.Serializable, jverify.Modifiable, jverify.AcceptsNull {
     //@ public group state(frac p) = true;
 
     //@ ensures \result >= 0;
@@ -11,12 +11,10 @@ public class CopyOnWriteArrayList<E> implements java.util.List<E>, java.util.Ran
 
     //@ ensures true;
     public CopyOnWriteArrayList() {}
-    //@ context c.state(read);
     //@ signals (NullPointerException e) c == null;
-    public CopyOnWriteArrayList(java.util.Collection<? extends E> c) {}
-    //@ context toCopyIn != null ==> Perm(toCopyIn[*], read);
+    public CopyOnWriteArrayList(@Copies java.util.Collection<? extends E> c) {}
     //@ signals (NullPointerException e) toCopyIn == null;
-    public CopyOnWriteArrayList(E[] toCopyIn) {}
+    public CopyOnWriteArrayList(@Reads E[] toCopyIn) {}
 
     //@ ensures true;
     public boolean addIfAbsent(E element);

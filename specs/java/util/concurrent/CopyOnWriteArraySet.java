@@ -1,6 +1,6 @@
 package java.util.concurrent;
 
-public class CopyOnWriteArraySet<E> implements java.util.Set<E>, java.io.Serializable, jverify.Modifiable {
+public class CopyOnWriteArraySet<E> implements java.util.Set<E>, java.io.Serializable, jverify.Modifiable, jverify.AcceptsNull {
     //@ public group state(frac p) = true;
 
     //@ ensures \result >= 0;
@@ -10,9 +10,8 @@ public class CopyOnWriteArraySet<E> implements java.util.Set<E>, java.io.Seriali
 
     //@ ensures true;
     public CopyOnWriteArraySet() {}
-    //@ context c.state(read);
     //@ signals (NullPointerException e) c == null;
-    public CopyOnWriteArraySet(java.util.Collection<? extends E> c) {}
+    public CopyOnWriteArraySet(@Reads java.util.Collection<? extends E> c) {}
 
     // Unlike Object's, this calls methods that a subclass may override.
     public int hashCode();

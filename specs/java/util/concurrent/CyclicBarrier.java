@@ -5,8 +5,10 @@ public class CyclicBarrier {
     public CyclicBarrier(int parties) {}
     public CyclicBarrier(int parties, Runnable barrierAction) {}
     //@ ensures true;
+    @Releases @Acquires
     public int await() throws InterruptedException, BrokenBarrierException;
     //@ signals (NullPointerException e) unit == null;
+    @Releases @Acquires
     public int await(long timeout, TimeUnit unit) throws InterruptedException, BrokenBarrierException, TimeoutException;
     //@ ensures true;
     public void reset();

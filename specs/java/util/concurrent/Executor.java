@@ -2,5 +2,5 @@ package java.util.concurrent;
 
 public interface Executor {
     //@ signals (NullPointerException e) command == null;
-    void execute(Runnable command);
+    void execute(@Forks Runnable command);
 }

@@ -5,13 +5,13 @@ import java.util.List;
 public interface ExecutorService extends Executor, AutoCloseable {
     //@ ensures \result != null;
     //@ signals (NullPointerException e) task == null;
-    <T> Future<T> submit(Callable<T> task);
+    <T> Future<T> submit(@Forks Callable<T> task);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) task == null;
-    <T> Future<T> submit(Runnable task, T result);
+    <T> Future<T> submit(@Forks Runnable task, T result);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) task == null;
-    Future<?> submit(Runnable task);
+    Future<?> submit(@Forks Runnable task);
 
     //@ ensures true;
     void shutdown();
@@ -23,16 +23,17 @@ public interface ExecutorService extends Executor, AutoCloseable {
     boolean awaitTermination(long timeout, TimeUnit unit) throws InterruptedException;
     //@ ensures true;
     default void close();
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
+    @Fresh
     List<Runnable> shutdownNow();
 
-    //@ context tasks.state(read);
-    //@ ensures \result != null ** \result.state(1);
-    //@ signals (NullPointerException e) tasks == null;
-    <T> List<Future<T>> invokeAll(java.util.Collection<? extends Callable<T>> tasks) throws InterruptedException;
-    //@ context tasks.state(read);
-    //@ ensures \result != null ** \result.state(1);
-    //@ signals (NullPointerException e) tasks == null || unit == null;
-    <T> List<Future<T>> invokeAll(java.util.Collection<? extends Callable<T>> tasks, long timeout,
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) true;
+    @Fresh @Acquires
+    <T> List<Future<T>> invokeAll(@Reads @ForksEach java.util.Collection<? extends Callable<T>> tasks) throws InterruptedException;
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) true;
+    @Fresh
+    <T> List<Future<T>> invokeAll(@Reads @ForksEach java.util.Collection<? extends Callable<T>> tasks, long timeout,
             TimeUnit unit) throws InterruptedException;
 }

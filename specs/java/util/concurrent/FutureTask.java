@@ -3,7 +3,7 @@ package java.util.concurrent;
 // Whoever has one may run it, so its task may use only what any thread may.
 public class FutureTask<V> implements RunnableFuture<V> {
     //@ signals (NullPointerException e) callable == null;
-    public FutureTask(Callable<V> callable) {}
+    public FutureTask(@Later Callable<V> callable) {}
     //@ signals (NullPointerException e) runnable == null;
-    public FutureTask(Runnable runnable, V result) {}
+    public FutureTask(@Later Runnable runnable, V result) {}
 }

@@ -5,10 +5,9 @@ public class LinkedBlockingDeque<E> implements BlockingDeque<E>, java.io.Seriali
 
     //@ ensures true;
     public LinkedBlockingDeque() {}
-    //@ context c.state(read);
     //@ signals (RuntimeException e) true;
     @Calls({"add", "addAll", "addLast", "offerLast"})
-    public LinkedBlockingDeque(java.util.Collection<? extends E> c) {}
+    public LinkedBlockingDeque(@Reads java.util.Collection<? extends E> c) {}
     //@ signals (IllegalArgumentException e) capacity < 1;
     public LinkedBlockingDeque(int capacity) {}
 

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+@Unlisted
 public class RejectedExecutionException extends RuntimeException {
     //@ ensures true;
     @Calls("fillInStackTrace")

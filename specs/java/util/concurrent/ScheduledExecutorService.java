@@ -3,10 +3,10 @@ package java.util.concurrent;
 public interface ScheduledExecutorService extends ExecutorService {
     //@ ensures \result != null;
     //@ signals (NullPointerException e) command == null || unit == null;
-    ScheduledFuture<?> schedule(Runnable command, long delay, TimeUnit unit);
+    ScheduledFuture<?> schedule(@Forks Runnable command, long delay, TimeUnit unit);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) callable == null || unit == null;
-    <V> ScheduledFuture<V> schedule(Callable<V> callable, long delay, TimeUnit unit);
+    <V> ScheduledFuture<V> schedule(@Forks Callable<V> callable, long delay, TimeUnit unit);
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) command == null || unit == null;

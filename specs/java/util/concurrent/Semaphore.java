@@ -8,8 +8,10 @@ public class Semaphore implements java.io.Serializable {
     //@ ensures true;
     public int availablePermits();
     //@ ensures true;
+    @Acquires
     public void acquire() throws InterruptedException;
     //@ signals (IllegalArgumentException e) permits < 0;
+    @Acquires
     public void acquire(int permits) throws InterruptedException;
     //@ ensures true;
     public void acquireUninterruptibly();
@@ -27,7 +29,9 @@ public class Semaphore implements java.io.Serializable {
     public boolean tryAcquire(int permits, long timeout, TimeUnit unit) throws InterruptedException;
 
     //@ ensures true;
+    @Releases
     public void release();
     //@ signals (IllegalArgumentException e) permits < 0;
+    @Releases
     public void release(int permits);
 }

@@ -1,5 +1,6 @@
 package java.util.concurrent;
 
+@FunctionalInterface
 public interface ThreadFactory {
     Thread newThread(Runnable r);
 }

@@ -20,5 +20,6 @@ public enum TimeUnit {
     //@ ensures true;
     public void sleep(long timeout) throws InterruptedException;
     //@ ensures true;
-    public void timedWait(Object monitor, long timeout) throws InterruptedException;
+    @Waits("argument")
+    public void timedWait(@Inspects Object monitor, long timeout) throws InterruptedException;
 }

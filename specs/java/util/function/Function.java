@@ -1,5 +1,6 @@
 package java.util.function;
 
+@FunctionalInterface
 public interface Function<T, R> {
     R apply(T t);
     //@ ensures \result != null;

@@ -1,3 +1,4 @@
 package java.util.function;
 
+@FunctionalInterface
 public interface UnaryOperator<T> extends Function<T, T> {}

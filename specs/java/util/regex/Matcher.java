@@ -1,56 +1,59 @@
 package java.util.regex;
 
 public final class Matcher implements jverify.Mutable {
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public boolean matches();
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public boolean lookingAt();
-    //@ context state(1);
+    //@ ensures true;
+    @Writes
     public boolean find();
-    //@ context state(1);
     //@ signals (IndexOutOfBoundsException e) true;
+    @Writes
     public boolean find(int start);
 
-    //@ context state(read);
     //@ signals (IllegalStateException e) true;
+    @Reads
     public String group();
-    //@ context state(read);
     //@ signals (RuntimeException e) true;
+    @Reads
     public String group(int group);
-    //@ context state(read);
     //@ signals (RuntimeException e) true;
+    @Reads
     public String group(String name);
 
-    //@ context state(read);
     //@ signals (IllegalStateException e) true;
+    @Reads
     public int start();
-    //@ context state(read);
     //@ signals (RuntimeException e) true;
+    @Reads
     public int start(int group);
-    //@ context state(read);
     //@ signals (RuntimeException e) true;
+    @Reads
     public int start(String name);
 
-    //@ context state(read);
     //@ signals (IllegalStateException e) true;
+    @Reads
     public int end();
-    //@ context state(read);
     //@ signals (RuntimeException e) true;
+    @Reads
     public int end(int group);
-    //@ context state(read);
     //@ signals (RuntimeException e) true;
+    @Reads
     public int end(String name);
 
-    //@ context state(1);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
+    @Writes
     public String replaceAll(String replacement);
-    //@ context state(1);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
+    @Writes
     public String replaceAll(@Callback java.util.function.Function<MatchResult, String> replacer);
 
-    //@ context state(read);
     //@ ensures \result != null;
+    @Reads
     public String toString();
 }

@@ -19,8 +19,9 @@ public final class Pattern implements java.io.Serializable {
     public static boolean matches(String regex, @Printed CharSequence input);
 
     //@ requires input instanceof jverify.Mutable ==> ((jverify.Mutable) input).state(read);
-    //@ ensures \result != null ** \result.state(1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) input == null;
+    @Fresh
     public Matcher matcher(CharSequence input);
 
     //@ ensures \result != null;
@@ -29,10 +30,12 @@ public final class Pattern implements java.io.Serializable {
     //@ ensures \result != null;
     public String pattern();
 
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) input == null;
+    @Fresh
     public String[] split(@Printed CharSequence input, int limit);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ ensures \result != null;
     //@ signals (NullPointerException e) input == null;
+    @Fresh
     public String[] split(@Printed CharSequence input);
 }

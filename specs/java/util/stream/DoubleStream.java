@@ -1,59 +1,197 @@
 package java.util.stream;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleSupplier;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleToLongFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 
-// A stream is lazy and may be parallel. What its functions throw comes out of the terminal operation.
 public interface DoubleStream extends BaseStream<Double, DoubleStream> {
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ requires cursor();
+    //@ ensures \result.cursor();
     //@ signals (RuntimeException e) true;
-    DoubleStream filter(java.util.function.DoublePredicate predicate);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @View
+    DoubleStream filter(DoublePredicate predicate);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
     //@ signals (RuntimeException e) true;
-    DoubleStream map(java.util.function.DoubleUnaryOperator mapper);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @View
+    default DoubleStream takeWhile(DoublePredicate predicate);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
     //@ signals (RuntimeException e) true;
+    @View
+    default DoubleStream dropWhile(DoublePredicate predicate);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @View
+    DoubleStream peek(DoubleConsumer action);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @View
+    DoubleStream distinct();
+    //@ requires cursor();
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @View
     DoubleStream sorted();
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ requires cursor();
+    //@ ensures \result.cursor();
     //@ signals (RuntimeException e) true;
+    @View
     DoubleStream limit(long maxSize);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    //@ requires cursor();
+    //@ ensures \result != null ** \result.cursor();
     //@ signals (RuntimeException e) true;
-    IntStream mapToInt(java.util.function.DoubleToIntFunction mapper);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @Linked
+    DoubleStream skip(long n);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
     //@ signals (RuntimeException e) true;
-    LongStream mapToLong(java.util.function.DoubleToLongFunction mapper);
-
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @View
+    DoubleStream map(DoubleUnaryOperator mapper);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
     //@ signals (RuntimeException e) true;
-    <U> Stream<U> mapToObj(java.util.function.DoubleFunction<? extends U> mapper);
-    //@ ensures \result instanceof jverify.View && ((jverify.View) \result).source == this;
+    @View
+    <U> Stream<U> mapToObj(DoubleFunction<? extends U> mapper);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
     //@ signals (RuntimeException e) true;
+    @View
+    DoubleStream flatMap(@Concurrent @TakesResult DoubleFunction<? extends DoubleStream> mapper);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @View
     Stream<Double> boxed();
+    //@ requires cursor();
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @View
+    IntStream mapToInt(DoubleToIntFunction mapper);
+    //@ requires cursor();
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @View
+    LongStream mapToLong(DoubleToLongFunction mapper);
 
-    //@ context state(read);
+    //@ requires cursor();
     //@ signals (RuntimeException e) true;
-    void forEach(java.util.function.DoubleConsumer action);
-    //@ context state(read);
+    @Reads
+    void forEach(DoubleConsumer action);
+    //@ requires cursor();
     //@ signals (RuntimeException e) true;
+    @Reads
+    void forEachOrdered(DoubleConsumer action);
+    //@ requires cursor();
+    //@ ensures \result >= 0;
+    //@ signals (RuntimeException e) true;
+    @Reads
     long count();
-    //@ context state(read);
+    //@ requires cursor();
     //@ signals (RuntimeException e) true;
-    double sum();
-    //@ context state(read);
+    @Reads
+    boolean anyMatch(DoublePredicate predicate);
+    //@ requires cursor();
+    //@ signals (RuntimeException e) true;
+    @Reads
+    boolean allMatch(DoublePredicate predicate);
+    //@ requires cursor();
+    //@ signals (RuntimeException e) true;
+    @Reads
+    boolean noneMatch(DoublePredicate predicate);
+    //@ requires cursor();
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    OptionalDouble average();
-    //@ context state(read);
+    @Reads
+    OptionalDouble findFirst();
+    //@ requires cursor();
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
+    @Reads
+    OptionalDouble findAny();
+    //@ requires cursor();
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Reads
     OptionalDouble min();
-
-    //@ context state(read);
+    //@ requires cursor();
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
+    @Reads
     OptionalDouble max();
-    //@ context state(read);
-    //@ ensures \result != null ** Perm(\result[*], 1);
+    //@ requires cursor();
     //@ signals (RuntimeException e) true;
+    @Reads
+    double reduce(double identity, DoubleBinaryOperator accumulator);
+    //@ requires cursor();
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Reads
+    OptionalDouble reduce(DoubleBinaryOperator accumulator);
+    //@ requires cursor();
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Reads @Fresh
     double[] toArray();
+    //@ requires cursor();
+    //@ signals (RuntimeException e) true;
+    @Reads
+    <R> R collect(@Concurrent @TakesResult Supplier<R> supplier, ObjDoubleConsumer<R> accumulator,
+        BiConsumer<R, R> combiner);
+    //@ requires cursor();
+    //@ signals (RuntimeException e) true;
+    @Reads
+    double sum();
+    //@ requires cursor();
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Reads
+    OptionalDouble average();
+    //@ requires cursor();
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Reads @Fresh
+    DoubleSummaryStatistics summaryStatistics();
+
+    //@ ensures \result.cursor();
+    @Shared
+    static DoubleStream empty();
+    //@ ensures \result.cursor();
+    @Shared
+    static DoubleStream of(double t);
+    //@ requires values != null ==> Perm(values[*], read);
+    //@ ensures \result.cursor();
+    //@ signals (NullPointerException e) values == null;
+    @Shared
+    static DoubleStream of(double... values);
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @Shared
+    static DoubleStream generate(DoubleSupplier s);
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @Shared
+    static DoubleStream iterate(double seed, DoubleUnaryOperator f);
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    @Shared
+    static DoubleStream iterate(double seed, DoublePredicate hasNext, DoubleUnaryOperator next);
+    // The result runs both, so a share of the second one's source stays with it.
+    //@ requires a.cursor() ** b.cursor();
+    //@ requires b.state(read);
+    //@ ensures \result.cursor();
+    //@ signals (RuntimeException e) true;
+    static DoubleStream concat(@View DoubleStream a, DoubleStream b);
 }

@@ -6,17 +6,19 @@ public class AtomicInteger extends Number {
     //@ ensures true;
     public AtomicInteger() {}
     //@ ensures true;
-    @Calls({})
+    @Calls({}) @Acquires
     public final int get();
     //@ ensures true;
-    @Calls({})
+    @Calls({}) @Releases
     public final void set(int newValue);
     //@ ensures true;
-    @Calls({})
+    @Calls({}) @Releases
     public final void lazySet(int newValue);
     //@ ensures true;
+    @Releases @Acquires
     public final int getAndSet(int newValue);
     //@ ensures true;
+    @Releases
     public final boolean compareAndSet(int expectedValue, int newValue);
     //@ ensures true;
     public final int incrementAndGet();

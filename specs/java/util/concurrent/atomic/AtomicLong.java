@@ -6,17 +6,19 @@ public class AtomicLong extends Number {
     //@ ensures true;
     public AtomicLong() {}
     //@ ensures true;
-    @Calls({})
+    @Calls({}) @Acquires
     public final long get();
     //@ ensures true;
-    @Calls({})
+    @Calls({}) @Releases
     public final void set(long newValue);
     //@ ensures true;
-    @Calls({})
+    @Calls({}) @Releases
     public final void lazySet(long newValue);
     //@ ensures true;
+    @Releases @Acquires
     public final long getAndSet(long newValue);
     //@ ensures true;
+    @Releases
     public final boolean compareAndSet(long expectedValue, long newValue);
     //@ ensures true;
     public final long incrementAndGet();

@@ -4,15 +4,20 @@ import java.util.concurrent.TimeUnit;
 
 // The prover itself gives the methods that take or release a lock their meaning.
 public interface Lock {
+    @Acquires("lock")
     void lock();
 
+    @Acquires("lock")
     void lockInterruptibly() throws InterruptedException;
 
+    @Acquires("lock if true")
     boolean tryLock();
 
     //@ signals (NullPointerException e) unit == null;
+    @Acquires("lock if true")
     boolean tryLock(long time, TimeUnit unit) throws InterruptedException;
 
+    @Releases("lock")
     void unlock();
 
     //@ ensures \result != null && \result.lock == this;

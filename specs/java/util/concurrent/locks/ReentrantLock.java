@@ -9,15 +9,20 @@ public class ReentrantLock implements Lock, java.io.Serializable {
     //@ ensures true;
     public ReentrantLock(boolean fair) {}
 
+    @Acquires("lock")
     public void lock();
 
+    @Acquires("lock")
     public void lockInterruptibly() throws InterruptedException;
 
+    @Acquires("lock if true")
     public boolean tryLock();
 
     //@ signals (NullPointerException e) unit == null;
+    @Acquires("lock if true")
     public boolean tryLock(long time, TimeUnit unit) throws InterruptedException;
 
+    @Releases("lock")
     public void unlock();
 
     //@ ensures \result != null && \result.lock == this;

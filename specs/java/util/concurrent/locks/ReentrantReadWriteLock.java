@@ -8,9 +8,11 @@ public class ReentrantReadWriteLock implements ReadWriteLock, java.io.Serializab
     public ReentrantReadWriteLock(boolean fair) {}
 
     //@ ensures \result != null && \typeof(\result) == \type(ReadLock) && \result.whole == this;
+    @View("read lock")
     public ReadLock readLock();
 
     //@ ensures \result != null && \typeof(\result) == \type(WriteLock) && \result.whole == this;
+    @View("write lock")
     public WriteLock writeLock();
 
     //@ ensures \result == held(this);

@@ -1,10 +1,11 @@
 //! Where a variable's object may come from, as far as the member's text shows.
 
+use super::{Definitions, Facts, Origin};
+use crate::ir::Returned;
 use crate::ir::{
     Allocation, Atom, ClassId, CommandKind, Constant, FieldId, LockMode, Member, Root, Route, Type,
 };
 use crate::limit::{Cutoff, Limit};
-use crate::verify::{Definitions, Model, Origin};
 
 /// Longer than any route that a member may ask its caller for, so a use that is not seen here fails.
 const MAX_DEPTH: Cutoff = 7;
@@ -24,15 +25,15 @@ pub enum Source<'a> {
 }
 
 pub struct Sources<'a> {
-    pub model: &'a Model<'a>,
+    pub facts: &'a Facts<'a>,
     pub member: &'a Member,
     definitions: Definitions<'a>,
 }
 
 impl<'a> Sources<'a> {
-    pub fn new(model: &'a Model<'a>, member: &'a Member) -> Self {
+    pub fn new(facts: &'a Facts<'a>, member: &'a Member) -> Self {
         Sources {
-            model,
+            facts,
             member,
             definitions: Definitions::new(member),
         }
@@ -103,9 +104,9 @@ impl<'a> Sources<'a> {
     }
 
     pub fn view_mode(&self, method: crate::ir::MemberId) -> Option<LockMode> {
-        match self.model.program[method].name.as_str() {
-            "readLock" if self.model.is_library(method) => Some(LockMode::Shared),
-            "writeLock" if self.model.is_library(method) => Some(LockMode::Explicit),
+        match self.facts.returned(method) {
+            Returned::ReadLock => Some(LockMode::Shared),
+            Returned::WriteLock => Some(LockMode::Explicit),
             _ => None,
         }
     }
@@ -116,14 +117,14 @@ impl<'a> Sources<'a> {
         field: FieldId,
         depth: usize,
     ) -> Vec<Source<'a>> {
-        match object.filter(|_| !self.model.program[field].is_static) {
+        match object.filter(|_| !self.facts.program[field].is_static) {
             Some(object) => self
                 .within(object, depth)
                 .iter()
                 .flat_map(|object| self.step(object, field))
                 .collect(),
             None => vec![Source::Route(
-                Route::new(Root::Class(self.model.program[field].class)).then(field),
+                Route::new(Root::Class(self.facts.program[field].class)).then(field),
             )],
         }
     }
@@ -155,7 +156,7 @@ impl<'a> Sources<'a> {
     pub fn exact_class(&self, source: &Source) -> Option<ClassId> {
         match (
             source,
-            Self::last_field(source).map(|field| self.model.origins(field)),
+            Self::last_field(source).map(|field| self.facts.origins(field)),
         ) {
             (Source::New(new), _) => Some(new.class),
             (_, Some([Origin::New(Type::Class(class), _)])) => Some(*class),

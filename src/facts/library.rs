@@ -4,37 +4,12 @@ use rustc_hash::FxHashMap;
 
 use crate::ir::{ClassId, FieldId, MemberId, Program};
 
-/// A library method whose meaning a contract cannot state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Intrinsic {
-    Wait,
-    Notify,
-    Await,
-    Signal,
-    Lock,
-    TryLock,
-    Unlock,
-    Start,
-    Join,
-    /// `Thread.run`, which runs the thread's target.
-    RunTarget,
-    /// `join` with a time limit.
-    TimedJoin,
-    /// Hands its first argument to an executor.
-    Submit,
-    /// Waits for a future's result.
-    Get,
-    /// `Object.clone`
-    Clone,
-    /// `TimeUnit.timedWait`
-    WaitOnArgument,
-    /// Uses a future without waiting for it or completing it.
-    Poll,
-}
-
 pub struct Library {
     classes: FxHashMap<String, ClassId>,
-    intrinsics: FxHashMap<MemberId, Intrinsic>,
+    /// The classes that define `state` as `true`.
+    pub stateless: Vec<ClassId>,
+    /// The right to advance an iterator, and to run a stream.
+    pub cursors: Vec<MemberId>,
     pub object: ClassId,
     pub string: ClassId,
     pub throwable: ClassId,
@@ -94,6 +69,13 @@ impl Library {
         let read_lock = lock_class("ReentrantReadWriteLock.ReadLock")?;
         let write_lock = lock_class("ReentrantReadWriteLock.WriteLock")?;
         let string = class("java.lang.String")?;
+        let state = member(mutable, "state")?;
+        let is_stateless = |layer: &&crate::ir::Member| {
+            layer.overrides.contains(&state)
+                && layer.parameters.len() == 1
+                && !layer.has_errors()
+                && layer.formula().is_some_and(|body| body.is_literally(true))
+        };
         Ok(Library {
             throwable: class("java.lang.Throwable")?,
             lock: lock_class("Lock")?,
@@ -102,7 +84,7 @@ impl Library {
             inv: member(object, "inv")?,
             pre_fork: member(runnable, "preFork")?,
             post_join: member(runnable, "postJoin")?,
-            state: member(mutable, "state")?,
+            state,
             run: member(runnable, "run")?,
             thread_run: member(thread, "run")?,
             to_string: member(object, "toString")?,
@@ -117,7 +99,16 @@ impl Library {
                 .ok(),
             shared: class("jverify.Shared").ok(),
             synchronized: class("jverify.Synchronized").ok(),
-            intrinsics: intrinsics(program, &classes),
+            stateless: program
+                .members
+                .iter()
+                .filter(is_stateless)
+                .map(|layer| layer.class)
+                .collect(),
+            cursors: ["java.util.Iterator", "java.util.stream.BaseStream"]
+                .iter()
+                .filter_map(|name| member(class(name).ok()?, "cursor").ok())
+                .collect(),
             object,
             string,
             thread,
@@ -136,65 +127,4 @@ impl Library {
     pub fn exception(&self, name: &str) -> Option<ClassId> {
         self.class(&format!("java.lang.{name}"))
     }
-
-    pub fn intrinsic(&self, member: MemberId) -> Option<Intrinsic> {
-        self.intrinsics.get(&member).copied()
-    }
-}
-
-fn intrinsics(
-    program: &Program,
-    classes: &FxHashMap<String, ClassId>,
-) -> FxHashMap<MemberId, Intrinsic> {
-    let is_task = |member: &crate::ir::Member| {
-        let first = member.parameters.first().map(|&var| member.type_of(var));
-        matches!(first, Some(&crate::ir::Type::Class(class)) if program[class].kind == crate::ir::ClassKind::Interface)
-    };
-    let mut found = FxHashMap::default();
-    for (name, &class) in classes {
-        let short = name
-            .strip_prefix(LOCKS)
-            .or(name.strip_prefix("java.util.concurrent"))
-            .or(name.strip_prefix("java.lang"))
-            .unwrap_or_default();
-        for &id in &program[class].members {
-            let member = &program[id];
-            let intrinsic = match (short, member.name.as_str()) {
-                (".Object", "wait") => Intrinsic::Wait,
-                (".Object", "clone") => Intrinsic::Clone,
-                (".TimeUnit", "timedWait") => Intrinsic::WaitOnArgument,
-                (".Object", "notify" | "notifyAll") => Intrinsic::Notify,
-                (".Condition", "signal" | "signalAll") => Intrinsic::Signal,
-                (".Condition", name) if name.starts_with("await") => Intrinsic::Await,
-                (".Lock" | ".ReentrantLock", "lock" | "lockInterruptibly") => Intrinsic::Lock,
-                (".Lock" | ".ReentrantLock", "tryLock") => Intrinsic::TryLock,
-                (".Lock" | ".ReentrantLock", "unlock") => Intrinsic::Unlock,
-                (".Thread", "start") => Intrinsic::Start,
-                (".Thread", "run") => Intrinsic::RunTarget,
-                (".Thread", "join") if member.parameters.is_empty() => Intrinsic::Join,
-                (".Thread", "join") => Intrinsic::TimedJoin,
-                (
-                    ".Executor"
-                    | ".ExecutorService"
-                    | ".ThreadPoolExecutor"
-                    | ".ScheduledThreadPoolExecutor"
-                    | ".ForkJoinPool",
-                    "execute" | "submit",
-                )
-                | (".ScheduledExecutorService" | ".ScheduledThreadPoolExecutor", "schedule")
-                | (".CompletableFuture", "runAsync" | "supplyAsync")
-                    if is_task(member) =>
-                {
-                    Intrinsic::Submit
-                }
-                (".Future" | ".CompletableFuture", "get" | "join") => Intrinsic::Get,
-                (".Future" | ".CompletableFuture", "isDone" | "isCancelled" | "cancel") => {
-                    Intrinsic::Poll
-                }
-                _ => continue,
-            };
-            found.insert(id, intrinsic);
-        }
-    }
-    found
 }

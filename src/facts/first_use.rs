@@ -1,9 +1,9 @@
 //! Which static initialisers a command sets off (JLS 12.4), also through the code that javac adds.
 
-use super::{Classes, Model};
+use super::{Classes, Facts};
 use crate::ir::{
     Atom, ClassId, ClassKind, Command, CommandKind, Constant, Member, MemberId, MemberKind,
-    Program, Type, Var, each_command,
+    Program, Type, each_command,
 };
 
 /// For each class, the static initialisers that its first use runs, in any order (JLS 12.4.2): its
@@ -93,7 +93,7 @@ fn initialises(program: &Program, class: ClassId, ancestor: ClassId) -> bool {
             && (is_class(ancestor) || program[ancestor].members.iter().any(is_default)))
 }
 
-impl Model<'_> {
+impl Facts<'_> {
     pub fn initialisers(&self, class: ClassId) -> &[MemberId] {
         &self.initialisers[class.0 as usize]
     }
@@ -123,12 +123,7 @@ impl Model<'_> {
     }
 
     /// The classes that the command initialises (JLS 12.4.1).
-    pub(super) fn first_uses(
-        &self,
-        user: &Member,
-        command: &Command,
-        note: &mut impl FnMut(ClassId),
-    ) {
+    pub fn first_uses(&self, user: &Member, command: &Command, note: &mut impl FnMut(ClassId)) {
         let program = self.program;
         match &command.kind {
             CommandKind::Get(_, None, field) | CommandKind::Set(None, field, _) => {
@@ -160,7 +155,7 @@ impl Model<'_> {
 
     /// The enums whose `values()` the command may call, unseen: by a `switch`, or by a library that gets
     /// the class, as in `EnumSet.allOf(Colour.class)`.
-    pub(super) fn listed_enums(&self, user: &Member, command: &Command) -> Vec<ClassId> {
+    pub fn listed_enums(&self, user: &Member, command: &Command) -> Vec<ClassId> {
         let (program, mut all) = (self.program, Vec::new());
         if let CommandKind::Initialize(class) = command.kind
             && (self.is_source_enum(class) || self.is_library_class(class))
@@ -176,22 +171,24 @@ impl Model<'_> {
             return all;
         };
         let callee = &program[call.member];
-        let is_class = |var: Var| matches!(*callee.type_of(var), Type::Class(ty) if program[ty].name == "java.lang.Class");
-        let arguments = callee
-            .parameters
-            .iter()
-            .zip(&call.arguments)
-            .filter(|&(&var, _)| is_class(var))
-            .map(|(_, argument)| argument);
-        for operand in arguments.chain(
-            call.receiver
-                .iter()
-                .filter(|_| callee.name == "getEnumConstants"),
-        ) {
+        let receiver = call.receiver.iter().map(|receiver| (0, receiver));
+        for (position, operand) in receiver.chain((1..).zip(&call.arguments)) {
+            let is_class = |ty: &Type| matches!(*ty, Type::Class(it) if Some(it) == self.library.class("java.lang.Class"));
+            let is_listed = self
+                .behaviour(call.member)
+                .is_some_and(|it| it.operands[position].lists_constants);
+            if !is_listed
+                && !(position > 0 && is_class(callee.type_of(callee.parameters[position - 1])))
+            {
+                continue;
+            }
             match *operand {
                 Atom::Constant(Constant::Class(class)) => all.push(class),
                 Atom::Constant(_) => {}
-                Atom::Var(_) => all.extend((0..program.classes.len() as u32).map(ClassId)),
+                Atom::Var(var) => match *user.type_of(var) {
+                    Type::Class(class) if program[class].kind == ClassKind::Enum => all.push(class),
+                    _ => all.extend((0..program.classes.len() as u32).map(ClassId)),
+                },
             }
         }
         all.retain(|&class| self.is_source_enum(class));

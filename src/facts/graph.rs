@@ -2,9 +2,11 @@
 
 use rayon::prelude::*;
 
+use super::Facts;
 use super::sources::Sources;
+use crate::ir::Callback;
+use crate::ir::Intrinsic;
 use crate::ir::{Atom, ClassId, Command, CommandKind, MemberId, MemberKind, Type, each_command};
-use crate::verify::{Intrinsic, Model};
 
 /// A member that a command may run.
 #[derive(Clone)]
@@ -20,14 +22,14 @@ pub struct Site<'a> {
 }
 
 pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
-    let (model, program, library) = (sources.model, sources.model.program, &sources.model.library);
+    let (facts, program, library) = (sources.facts, sources.facts.program, &sources.facts.library);
     let mut sites = Vec::new();
     let mut call = |member: MemberId,
                     receiver: Option<&'a Atom>,
                     arguments: &'a [Atom],
                     is_direct: bool,
                     is_elsewhere: bool| {
-        let is_virtual = !is_direct && !model.overriders(member).is_empty();
+        let is_virtual = !is_direct && !facts.overriders(member).is_empty();
         let site = Site {
             member,
             is_virtual,
@@ -36,7 +38,7 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
             is_elsewhere,
         };
         let known = receiver.filter(|_| {
-            is_virtual && (program[member].contract.is_none() || model.is_library(member))
+            is_virtual && (program[member].contract.is_none() || facts.is_library(member))
         });
         let classes: Option<Vec<ClassId>> = known.and_then(|receiver| {
             let declared = if let Type::Class(class) = *sources.type_of(receiver) {
@@ -54,100 +56,30 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
         });
         match classes {
             Some(classes) => sites.extend(classes.into_iter().map(|class| Site {
-                member: model.implementation(member, class),
+                member: facts.implementation(member, class),
                 is_virtual: false,
                 ..site.clone()
             })),
             None => sites.push(site),
         }
     };
-    let mut handed: &[Atom] = &[];
-    model
-        .initialisers_of(sources.member, command)
-        .into_iter()
-        .for_each(|initialiser| call(initialiser, None, &[], true, false));
-    if let CommandKind::Unknown(_, unknown) = &command.kind {
-        handed = &unknown.arguments;
+    for initialiser in facts.initialisers_of(sources.member, command) {
+        call(initialiser, None, &[], true, false);
     }
     if let CommandKind::New(_, new) = &command.kind {
-        closure_methods(model, new.class).for_each(|method| call(method, None, &[], true, true));
+        closure_methods(facts, new.class).for_each(|method| call(method, None, &[], true, true));
     }
-    if let Some(invocation) = command.invocation() {
-        let (id, callee) = (invocation.member, &program[invocation.member]);
+    if let Some(own) = command.invocation() {
         call(
-            id,
-            invocation.receiver.as_ref(),
-            &invocation.arguments,
-            invocation.is_direct,
+            own.member,
+            own.receiver.as_ref(),
+            &own.arguments,
+            own.is_direct,
             false,
         );
-        if callee.kind == MemberKind::Constructor && invocation.is_direct {
-            for method in model.called_back(id, sources.member.class) {
-                call(method, invocation.receiver.as_ref(), &[], false, false);
-            }
-        }
-        let intrinsic = library.intrinsic(id);
-        for (position, (parameter, argument)) in callee
-            .parameters
-            .iter()
-            .zip(&invocation.arguments)
-            .enumerate()
-        {
-            if callee.callbacks.contains(parameter)
-                || (intrinsic == Some(Intrinsic::Submit) && position == 0)
-            {
-                let (ty, is_array) = (
-                    callee.type_of(*parameter),
-                    matches!(callee.type_of(*parameter), Type::Array(_)),
-                );
-                call(
-                    model.functional_method(ty).unwrap_or(library.to_string),
-                    Some(argument).filter(|_| !is_array),
-                    &[],
-                    false,
-                    false,
-                );
-            }
-        }
-        if intrinsic == Some(Intrinsic::Start) {
-            call(
-                library.thread_run,
-                invocation.receiver.as_ref(),
-                &[],
-                false,
-                true,
-            );
-        }
-        if callee.code().is_empty()
-            && (model.is_library(id) || callee.contract.is_none())
-            && (callee.class != library.thread || callee.is_static)
-        {
-            handed = &invocation.arguments;
-        }
     }
-    let own = if let CommandKind::Unknown(_, unknown) = &command.kind {
-        unknown.receiver.as_ref()
-    } else {
-        None
-    };
-    for argument in handed
-        .iter()
-        .chain(own)
-        .filter(|argument| matches!(sources.type_of(argument), Type::Class(_) | Type::Unknown))
-    {
-        let declared = if let Type::Class(class) = *sources.type_of(argument) {
-            Some(class)
-        } else {
-            None
-        };
-        let classes = sources
-            .of(argument)
-            .into_iter()
-            .filter_map(|source| sources.exact_class(&source))
-            .chain(declared);
-        classes
-            .flat_map(|class| model.callbacks_of(class))
-            .for_each(|method| call(method, Some(argument), &[], true, false));
+    for (method, object, is_direct, is_elsewhere) in callbacks(sources, command) {
+        call(method, object, &[], is_direct, is_elsewhere);
     }
     // `Thread.run` runs a target that the text does not show.
     let runs_target = |site: &Site| {
@@ -168,11 +100,107 @@ pub fn sites<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Site<'a>> {
     sites
 }
 
+/// A method that a library may call, its receiver, whether no override can run instead, and whether
+/// another thread runs it.
+type Callee<'a> = (MemberId, Option<&'a Atom>, bool, bool);
+
+fn callbacks<'a>(sources: &Sources<'a>, command: &'a Command) -> Vec<Callee<'a>> {
+    let (facts, mut all) = (sources.facts, Vec::new());
+    if let CommandKind::Unknown(_, call) = &command.kind {
+        for operand in call.receiver.iter().chain(&call.arguments) {
+            all.extend(handed(
+                sources,
+                operand,
+                facts.role_of(sources.type_of(operand)),
+            ));
+        }
+    }
+    let Some(call) = command.invocation() else {
+        return all;
+    };
+    let (id, callee) = (call.member, &facts.program[call.member]);
+    for (position, argument) in call.arguments.iter().enumerate() {
+        for &role in &facts.fate(id, position, !call.is_direct).roles {
+            all.extend(handed(sources, argument, role));
+        }
+    }
+    let Some(behaviour) = facts.behaviour(id) else {
+        return all;
+    };
+    if callee.kind == MemberKind::Constructor && call.is_direct {
+        let methods = facts.called_back(id, sources.member.class).into_iter();
+        all.extend(methods.map(|method| (method, call.receiver.as_ref(), false, false)));
+    }
+    if behaviour.intrinsic == Some(Intrinsic::Start) {
+        all.push((
+            facts.library.thread_run,
+            call.receiver.as_ref(),
+            false,
+            true,
+        ));
+    }
+    let operands = [call.receiver.as_ref()]
+        .into_iter()
+        .chain(call.arguments.iter().map(Some));
+    for (position, (var, operand)) in callee.operands().zip(operands).enumerate() {
+        let Some(operand) = operand else { continue };
+        let (ty, callback) = (callee.type_of(var), behaviour.operands[position].callback);
+        let mut methods = facts.methods_run(id, position);
+        match callback {
+            Callback::Forked => methods.extend(facts.functional_method(ty)),
+            Callback::Later | Callback::Concurrent if position == 0 => {
+                all.extend(handed(sources, operand, facts.role_of(ty)))
+            }
+            _ => {}
+        }
+        let task = facts
+            .task_of(facts.role_of(ty))
+            .filter(|_| callback == Callback::Concurrent);
+        all.extend(task.map(|method| (method, Some(operand), false, true)));
+        for class in classes_of(sources, operand)
+            .into_iter()
+            .filter(|&class| facts.is_own_class(class))
+        {
+            methods.extend(facts.overrides_run(id, position, class));
+        }
+        let object = Some(operand).filter(|_| !matches!(ty, Type::Array(_)));
+        all.extend(
+            methods
+                .into_iter()
+                .map(|method| (method, object, false, false)),
+        );
+    }
+    all
+}
+
+/// Its declared class, and those that the text shows it to have.
+fn classes_of(sources: &Sources, object: &Atom) -> Vec<ClassId> {
+    let declared = match *sources.type_of(object) {
+        Type::Class(class) => Some(class),
+        Type::Unknown => None,
+        _ => return Vec::new(),
+    };
+    let exact = sources
+        .of(object)
+        .into_iter()
+        .filter_map(|source| sources.exact_class(&source));
+    exact.chain(declared).collect()
+}
+
+fn handed<'a>(sources: &Sources<'a>, object: &'a Atom, role: ClassId) -> Vec<Callee<'a>> {
+    let methods = classes_of(sources, object)
+        .into_iter()
+        .flat_map(|class| sources.facts.callbacks_of(class, role));
+    methods
+        .map(|method| (method, Some(object), true, true))
+        .collect()
+}
+
 fn closure_methods<'a>(
-    model: &Model<'a>,
+    facts: &Facts<'a>,
     class: ClassId,
 ) -> impl Iterator<Item = MemberId> + use<'a> {
-    let (program, is_closure) = (model.program, model.is_closure(class));
+    let (program, is_closure) = (facts.program, facts.is_closure(class));
     program[class]
         .members
         .iter()
@@ -190,24 +218,24 @@ pub struct Graph {
 }
 
 impl Graph {
-    pub fn new(model: &Model, roots: &[MemberId]) -> Graph {
-        let count = model.program.members.len() as u32;
+    pub fn new(facts: &Facts, roots: &[MemberId]) -> Graph {
+        let count = facts.program.members.len() as u32;
         let edges = |node: u32| -> Vec<u32> {
             let id = MemberId(node % count);
             if node >= count {
                 return [id.0]
                     .into_iter()
                     .chain(
-                        model
+                        facts
                             .overriders(id)
                             .iter()
                             .map(|&(_, overrider)| overrider.0),
                     )
                     .collect();
             }
-            let (member, mut targets) = (&model.program[id], Vec::new());
+            let (member, mut targets) = (&facts.program[id], Vec::new());
             if !member.code().is_empty() {
-                let sources = Sources::new(model, member);
+                let sources = Sources::new(facts, member);
                 each_command(member.code(), &mut |command| {
                     targets.extend(
                         sites(&sources, command)
@@ -217,16 +245,16 @@ impl Graph {
                 });
             }
             if member.kind == MemberKind::Constructor {
-                let class = &model.program[member.class];
-                let inherited = model
+                let class = &facts.program[member.class];
+                let inherited = facts
                     .classes
                     .ancestors(member.class)
                     .iter()
                     .filter(|_| class.is_thread_safe || class.is_immutable)
-                    .filter(|&&parent| !model.is_library_class(parent));
+                    .filter(|&&parent| !facts.is_library_class(parent));
                 targets.extend(
                     inherited
-                        .flat_map(|&parent| &model.program[parent].members)
+                        .flat_map(|&parent| &facts.program[parent].members)
                         .map(|id| id.0)
                         .filter(|&other| other != id.0),
                 );
@@ -237,9 +265,9 @@ impl Graph {
                         .map(|&(implementation, _)| implementation.0),
                 );
                 targets.extend(
-                    model
+                    facts
                         .has_thread_predicates(member.class)
-                        .then(|| model.implementation(model.library.run, member.class).0),
+                        .then(|| facts.implementation(facts.library.run, member.class).0),
                 );
             }
             targets.sort_unstable();

@@ -1,8 +1,12 @@
 //! What the constructors and initialisers of a class always put in its final fields.
 
+use std::cell::LazyCell;
+
 use serde::Serialize;
 
+use super::Facts;
 use super::{Classes, Library};
+use crate::ir::ClassId;
 use crate::ir::{
     Atom, ClassKind, Command, CommandKind, Constant, Expr, ExprKind, FieldId, FieldKind, Member,
     MemberId, MemberKind, Op, Program, Proof, Type, Var, each_command,
@@ -92,64 +96,64 @@ pub(super) fn analyse(program: &Program, classes: &Classes, library: &Library) -
     let mut is_unclear = vec![false; program.fields.len()];
     let mut is_shared = is_unclear.clone();
     let is_collection = |ty: &Type| matches!(*ty, Type::Class(class) if classes.is_subtype(class, library.mutable) && !program[class].is_final);
-    for member in &program.members {
-        if !matches!(
+    for member in program
+        .members
+        .iter()
+        .filter(|member| !program[member.class].is_library)
+    {
+        let is_initialiser = matches!(
             member.kind,
             MemberKind::Constructor | MemberKind::StaticInitializer
-        ) {
-            continue;
+        );
+        let is_unseen = member.has_errors() || !matches!(member.body, crate::ir::Body::Code(_));
+        for field in program[member.class]
+            .fields
+            .iter()
+            .filter(|_| is_initialiser && is_unseen)
+        {
+            is_unclear[field.0 as usize] = true;
         }
-        if member.has_errors() || !matches!(member.body, crate::ir::Body::Code(_)) {
-            program[member.class]
-                .fields
-                .iter()
-                .for_each(|field| is_unclear[field.0 as usize] = true);
-            continue;
-        }
-        let definitions = Definitions::new(member);
+        let definitions = LazyCell::new(|| Definitions::new(member));
         let mut stored: Vec<(&Command, FieldId)> = Vec::new();
-        each_command(member.code(), &mut |command| {
-            let CommandKind::Set(_, field, value) = &command.kind else {
-                return;
-            };
-            if !matches!(
-                program[*field].kind,
-                FieldKind::Final | FieldKind::EnumConstant { .. }
-            ) {
-                return;
-            }
+        for (field, value) in settings(program, member, is_initialiser) {
             let position = field.0 as usize;
             let sources = match value {
                 Atom::Var(var) => definitions.sources(*var),
                 Atom::Constant(constant) => {
-                    return finals[position]
+                    finals[position]
                         .origins
                         .push(Origin::Constant(constant.clone()));
+                    continue;
                 }
             };
-            is_unclear[position] |= sources.is_empty();
+            is_unclear[position] |= sources.is_empty() || is_unseen;
             for source in sources {
-                match source.ok().and_then(|source| {
+                let found = source.ok().and_then(|source| {
                     Some((
                         source,
                         origin(program, &is_collection, &definitions, &mut vec![source], 0)?,
                     ))
-                }) {
-                    Some((source, origin)) => {
-                        let twins = stored
-                            .iter()
-                            .filter(|&&(other, to)| std::ptr::eq(other, source) && to != *field);
-                        for &(_, twin) in twins {
-                            (is_shared[position], is_shared[twin.0 as usize]) = (true, true);
-                        }
-                        stored.push((source, *field));
-                        let origins = &mut finals[position].origins;
-                        origins.extend((!origins.contains(&origin)).then_some(origin));
+                });
+                let Some((source, origin)) = found else {
+                    is_unclear[position] = true;
+                    continue;
+                };
+                if program[field].kind == FieldKind::Captured {
+                    is_unclear[position] |= !is_worth_capturing(program, classes, library, &origin);
+                    is_shared[position] = true;
+                } else {
+                    for &(_, twin) in stored
+                        .iter()
+                        .filter(|&&(other, to)| std::ptr::eq(other, source) && to != field)
+                    {
+                        (is_shared[position], is_shared[twin.0 as usize]) = (true, true);
                     }
-                    None => is_unclear[position] = true,
+                    stored.push((source, field));
                 }
+                let origins = &mut finals[position].origins;
+                origins.extend((!origins.contains(&origin)).then_some(origin));
             }
-        });
+        }
     }
     // A clone shares the values of its original's fields.
     if let Some(cloneable) = library.class("java.lang.Cloneable") {
@@ -174,6 +178,56 @@ pub(super) fn analyse(program: &Program, classes: &Classes, library: &Library) -
             !is_shared[position] && !field.origins.is_empty() && field.origins.iter().all(is_new);
     }
     finals
+}
+
+/// The fields that the member may give their only value. Inference may yet find a plain one to be final.
+fn settings<'a>(
+    program: &Program,
+    member: &'a Member,
+    is_initialiser: bool,
+) -> Vec<(FieldId, &'a Atom)> {
+    let mut all = Vec::new();
+    each_command(member.code(), &mut |command| match &command.kind {
+        CommandKind::Set(_, field, value) if is_initialiser => all.push((*field, value)),
+        CommandKind::New(_, new) => {
+            let locals = new
+                .captures
+                .iter()
+                .filter(|(field, _)| program[*field].kind == FieldKind::Captured);
+            all.extend(locals.map(|(field, value)| (*field, value)));
+        }
+        _ => {}
+    });
+    all
+}
+
+/// Of a captured local, only the making of a mutable library object is kept, since its type may hide
+/// that. It may name no field, whose object would be the wrong one.
+fn is_worth_capturing(
+    program: &Program,
+    classes: &Classes,
+    library: &Library,
+    origin: &Origin,
+) -> bool {
+    fn names_field(origin: &Origin) -> bool {
+        match origin {
+            Origin::Factory(_, receiver, arguments) => receiver
+                .as_deref()
+                .into_iter()
+                .chain(arguments.iter().flatten())
+                .any(names_field),
+            _ => matches!(origin, Origin::Field(_)),
+        }
+    }
+    let ty = match origin {
+        Origin::New(ty, _) => Some(ty),
+        Origin::Factory(method, ..) => program[*method]
+            .result
+            .map(|result| program[*method].type_of(result)),
+        _ => None,
+    };
+    matches!(ty, Some(&Type::Class(class)) if classes.is_subtype(class, library.mutable))
+        && !names_field(origin)
 }
 
 /// The origin of what the last command of `chain` computes. Each command is an operand of the one
@@ -236,4 +290,40 @@ fn origin<'a>(
         }
         _ => return None,
     })
+}
+
+impl<'a> Facts<'a> {
+    fn final_field(&self, field: FieldId) -> Option<&'a Final> {
+        let is_final = matches!(
+            self.program[field].kind,
+            FieldKind::Final | FieldKind::EnumConstant { .. } | FieldKind::Captured
+        );
+        is_final.then(|| &self.tables.finals[field.0 as usize])
+    }
+
+    /// The ways in which a final field is set; empty if any of them is not understood.
+    pub fn origins(&self, field: FieldId) -> &'a [Origin] {
+        self.final_field(field).map_or(&[], |it| &it.origins)
+    }
+
+    /// Whether the field always holds an object that was made for it alone.
+    pub fn is_always_new(&self, field: FieldId) -> bool {
+        self.final_field(field).is_some_and(|it| it.is_always_new)
+    }
+
+    /// Whether the field's value is a constant, or is made by whatever sets the field.
+    pub fn is_made_for(&self, field: FieldId) -> bool {
+        let is_made = |origin: &Origin| match origin {
+            Origin::New(..) | Origin::Constant(_) => true,
+            Origin::Factory(method, ..) => self.is_fresh(*method),
+            Origin::Field(_) => false,
+        };
+        !self.origins(field).is_empty() && self.origins(field).iter().all(is_made)
+    }
+
+    /// Whether the field may be set to a new object of this class or a subclass.
+    pub fn may_hold_new(&self, field: FieldId, class: ClassId) -> bool {
+        let is_it = |origin: &Origin| matches!(origin, Origin::New(Type::Class(own), _) if self.classes.is_subtype(*own, class));
+        self.origins(field).iter().any(is_it)
+    }
 }

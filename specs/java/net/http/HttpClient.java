@@ -1,0 +1,8 @@
+package java.net.http;
+
+public abstract class HttpClient {
+    @Fresh
+    public static Builder newBuilder();
+
+    public interface Builder extends jverify.Mutable {}
+}

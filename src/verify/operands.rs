@@ -1,0 +1,431 @@
+//! What a call does with its receiver and arguments, besides what the callee's contract says.
+
+use super::failure::{Blame, Outcome};
+use super::functions::Call;
+use super::state::{Chunk, Claim, Place, Resource, State};
+use super::types::sort_of;
+use super::verifier::Verifier;
+use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::facts::Fate;
+use crate::ir::{
+    Access, Behaviour, Callback, ClassKind, Intrinsic, MemberId, MemberKind, OperandUse, Type,
+};
+use crate::limit::Limit;
+use crate::smt::{Kind, Sort, Term};
+
+/// The elements of a longer array are not looked at as the arguments that varargs make them.
+const MAX_VARARGS: Limit = Limit::new(32);
+
+/// An object that a call gets, with its position and the type as which the callee knows it.
+#[derive(Clone, Copy)]
+pub struct Operand<'a> {
+    pub position: usize,
+    pub value: Term,
+    pub ty: &'a Type,
+}
+
+/// A call of library or unknown code.
+#[derive(Clone, Copy)]
+pub struct LibraryCall<'b> {
+    pub behaviour: &'b Behaviour,
+    /// `None` for unknown code.
+    pub member: Option<MemberId>,
+    pub receiver: Option<Term>,
+    pub span: Span,
+}
+
+impl<'a> Verifier<'a> {
+    pub fn operands_of(&self, call: &Call) -> Vec<Operand<'a>> {
+        let callee = &self.program[call.member];
+        let receiver = call
+            .receiver
+            .filter(|_| callee.kind != MemberKind::Constructor);
+        let values = [receiver]
+            .into_iter()
+            .chain(call.arguments.iter().copied().map(Some));
+        let operand = |(position, (var, value)): (usize, (_, Option<Term>))| {
+            Some(Operand {
+                position,
+                value: value?,
+                ty: callee.type_of(var),
+            })
+        };
+        callee
+            .operands()
+            .zip(values)
+            .enumerate()
+            .filter_map(operand)
+            .collect()
+    }
+
+    pub fn pass_operands(&mut self, st: &mut State, call: &Call) -> Outcome<()> {
+        let callee = &self.program[call.member];
+        match self.model.behaviour(call.member) {
+            Some(behaviour) => {
+                let library = LibraryCall {
+                    behaviour,
+                    member: Some(call.member),
+                    receiver: call.receiver,
+                    span: call.span,
+                };
+                self.pass_to_library(st, library, &self.operands_of(call))?;
+                self.run_overrides(st, call)?;
+            }
+            None => {
+                // A written contract speaks for the overrides too.
+                let is_virtual = !call.is_direct;
+                self.pass_to_sources(st, call, &[(call.member, is_virtual)])?;
+                call.receiver
+                    .iter()
+                    .for_each(|&receiver| self.give_up_future(st, receiver));
+            }
+        }
+        // A default method may keep the lambda that it is called on.
+        let Some(receiver) = call
+            .receiver
+            .filter(|_| callee.kind != MemberKind::Constructor)
+        else {
+            return Ok(());
+        };
+        match self.exact_class(st, receiver) {
+            Some(class)
+                if self.program[class].kind == ClassKind::Lambda && class != callee.class =>
+            {
+                self.let_go(st, receiver, call.span)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Each of `callees` is a member that may run, and whether its overrides may too.
+    pub fn pass_to_sources(
+        &mut self,
+        st: &mut State,
+        call: &Call,
+        callees: &[(MemberId, bool)],
+    ) -> Outcome<()> {
+        for Operand {
+            position,
+            value,
+            ty,
+        } in self
+            .operands_of(call)
+            .into_iter()
+            .filter(|it| it.position > 0)
+        {
+            if self.smt.sort(value) != Sort::REF || self.model.is_leaf(ty) {
+                continue;
+            }
+            let mut fate = Fate::default();
+            for &(id, is_virtual) in callees {
+                fate.join(
+                    self.model
+                        .read_fate(self.summaries, id, position - 1, is_virtual),
+                );
+            }
+            self.give_up_future(st, value);
+            if fate.escapes {
+                self.let_go(st, value, call.span)?;
+            }
+            if fate.is_iterated {
+                self.require_wrapper_held(st, value, call.span)?;
+            }
+            self.use_contents(st, value, &Type::Unknown, fate.access, call.span)?;
+            for role in fate.roles {
+                self.hand_to_library(st, value, role, None, call.span)?;
+            }
+        }
+        Ok(())
+    }
+
+    pub fn pass_to_library(
+        &mut self,
+        st: &mut State,
+        call: LibraryCall,
+        operands: &[Operand<'a>],
+    ) -> Outcome<()> {
+        let waits = matches!(
+            call.behaviour.intrinsic,
+            Some(
+                Intrinsic::Get
+                    | Intrinsic::Poll
+                    | Intrinsic::Join
+                    | Intrinsic::TimedJoin
+                    | Intrinsic::Start
+            )
+        );
+        for &operand in operands {
+            if self.smt.sort(operand.value) != Sort::REF {
+                continue;
+            }
+            let used = &call.behaviour.operands[operand.position];
+            if operand.position > 0 || !waits {
+                self.give_up_future(st, operand.value);
+            }
+            self.pass_one(st, call, used, operand)?;
+            if used.callback != Callback::Printed && (call.behaviour.is_silent || used.is_kept) {
+                let used = OperandUse {
+                    is_kept: used.is_kept,
+                    access: used.access.min(Access::Read),
+                    ..OperandUse::default()
+                };
+                for value in self.packed_elements(st, operand)? {
+                    self.pass_one(
+                        st,
+                        call,
+                        &used,
+                        Operand {
+                            value,
+                            ty: &Type::Unknown,
+                            ..operand
+                        },
+                    )?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn pass_one(
+        &mut self,
+        st: &mut State,
+        call: LibraryCall,
+        used: &OperandUse,
+        operand: Operand,
+    ) -> Outcome<()> {
+        let (Operand { value, ty, .. }, span) = (operand, call.span);
+        if used.is_iterated {
+            self.require_wrapper_held(st, value, span)?;
+        }
+        if !used.is_in_contract {
+            self.use_contents(st, value, ty, used.access, span)?;
+        }
+        if matches!(used.callback, Callback::Later | Callback::Concurrent) {
+            self.hand_to_library(st, value, self.model.role_of(ty), Some((call, used)), span)?;
+        }
+        if used.is_compared {
+            self.trust_key(st, value, span);
+        }
+        if used.is_kept && !matches!(ty, Type::Array(_)) {
+            self.keep(st, call, used, value)?;
+        }
+        let copies = call.behaviour.operands[0].access >= Access::Write
+            || call.behaviour.result != crate::ir::Returned::Unknown;
+        if operand.position > 0 && used.access == Access::Read && copies {
+            self.keep_entries(st, value, span)?;
+        }
+        Ok(())
+    }
+
+    /// The objects in an array that was made here, as for varargs.
+    fn packed_elements(&mut self, st: &mut State, operand: Operand) -> Outcome<Vec<Term>> {
+        let is_of_objects = matches!(operand.ty, Type::Array(element) if sort_of(element) == Sort::REF && !self.model.is_leaf(element));
+        if !is_of_objects || !matches!(self.smt.kind(operand.value), Kind::Allocated(_)) {
+            return Ok(Vec::new());
+        }
+        let length = self.array_length(st, operand.value);
+        let length = self.smt.pinned(st.path, length);
+        let (place, mut elements) = (
+            Place::new(Resource::Elements(Sort::REF), operand.value),
+            Vec::new(),
+        );
+        let Some(length) = self
+            .smt
+            .as_int(length)
+            .filter(|&length| MAX_VARARGS.check(length as usize).is_ok())
+        else {
+            return Ok(elements);
+        };
+        for index in 0..length {
+            let index = self.smt.int(index);
+            elements.extend(self.look_up_held(st, &place, Some(index))?);
+        }
+        Ok(elements)
+    }
+
+    /// The library stores the object, as a collection does an element.
+    fn keep(
+        &mut self,
+        st: &mut State,
+        call: LibraryCall,
+        used: &OperandUse,
+        value: Term,
+    ) -> Outcome<()> {
+        self.let_go(st, value, call.span)?;
+        let source = self.viewed_objects(st, value)?;
+        if source.iter().any(|object| self.links.contains_key(object)) {
+            st.stored.push((value, call.span));
+        }
+        if let Some(holder) = call
+            .receiver
+            .filter(|_| self.own_class(st, value).is_some())
+        {
+            self.kept.push((holder, value));
+        }
+        // A map is no batch.
+        let is_map = |id: MemberId| {
+            self.model
+                .library
+                .class("java.util.Map")
+                .is_some_and(|map| self.model.classes.is_subtype(self.program[id].class, map))
+        };
+        if !call.member.is_some_and(is_map) {
+            // A task that is in a collection many times runs beside itself.
+            for _ in 0..1 + usize::from(used.is_repeated) {
+                self.launch_collected(st, value, call.span)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The entries of a map go on reading it from wherever they are copied to, so a share of the map
+    /// stays with them.
+    fn keep_entries(&mut self, st: &mut State, collection: Term, span: Span) -> Outcome<()> {
+        let Some(entries) = self.model.library.class("jverify.Entries") else {
+            return Ok(());
+        };
+        let is_entry_set = self.is_a(collection, entries);
+        if !self.is_evident(st, is_entry_set) {
+            return Ok(());
+        }
+        let place = self.state_of(collection);
+        st.stored.push((collection, span));
+        self.take_some(st, &place, Term::TRUE, span).map(drop)
+    }
+
+    pub fn state_of(&self, object: Term) -> Place {
+        Place {
+            resource: self.resource_of(self.model.library.state),
+            subject: object,
+            arguments: vec![Term::WHOLE],
+        }
+    }
+
+    /// The contents of an array or of an object that is known to be mutable, and which indices exist.
+    pub fn contents_of(&mut self, st: &mut State, value: Term, ty: &Type) -> Option<(Place, Term)> {
+        let tags = self.smt.known_tags(st.path, value);
+        let element = match ty {
+            Type::Array(element) => Some(sort_of(element)),
+            _ => tags
+                .iter()
+                .find_map(|&tag| self.model.classes.element_sort(tag)),
+        };
+        if let Some(sort) = element {
+            return Some((
+                Place::new(Resource::Elements(sort), value),
+                self.all_indices(st, value),
+            ));
+        }
+        let (model, mutable) = (self.model, self.model.library.mutable);
+        let mut classes = self
+            .smt
+            .tags_unless_null(st.path, value)
+            .into_iter()
+            .filter_map(|tag| model.classes.class_of_tag(tag));
+        let belongs = self.is_a(value, mutable);
+        let is_mutable = model.is_mutable(ty)
+            || classes.any(|class| model.classes.is_subtype(class, mutable))
+            || self.is_evident(st, belongs);
+        (is_mutable && value != Term::NULL).then(|| (self.state_of(value), Term::TRUE))
+    }
+
+    /// An object is as mutable under a supertype as under its class.
+    pub fn use_contents(
+        &mut self,
+        st: &mut State,
+        value: Term,
+        ty: &Type,
+        access: Access,
+        span: Span,
+    ) -> Outcome<()> {
+        if access == Access::None {
+            return Ok(());
+        }
+        for object in self.alternatives(st, value) {
+            let Some((place, extent)) = self.contents_of(st, object, ty) else {
+                continue;
+            };
+            let parts = [self.smt.eq(value, object), self.smt.non_null(object)];
+            let is_it = self.smt.all(&parts);
+            self.when(st, is_it, |this, st| {
+                this.lend(st, &place, extent, access, span)
+            })
+            .blame(|| {
+                Diagnostic::error(
+                    Code::Permission,
+                    span,
+                    self.access_headline(&self.quote(span), "call"),
+                )
+            })?;
+        }
+        Ok(())
+    }
+
+    fn take_some(
+        &mut self,
+        st: &mut State,
+        place: &Place,
+        extent: Term,
+        span: Span,
+    ) -> Outcome<Chunk> {
+        let share = self.small_share(st);
+        let some = Claim::new(place.clone(), self.smt.ite(extent, share, Term::NONE));
+        self.flexible.push(share);
+        let value = self.take_claim(st, &some, span);
+        self.flexible.pop();
+        Ok(Chunk::new(some, value?))
+    }
+
+    fn lend(
+        &mut self,
+        st: &mut State,
+        place: &Place,
+        extent: Term,
+        access: Access,
+        span: Span,
+    ) -> Outcome<()> {
+        if access == Access::Read {
+            return self
+                .take_some(&mut st.clone(), place, extent, span)
+                .map(drop);
+        }
+        let whole = Claim::new(place.clone(), self.smt.ite(extent, Term::WHOLE, Term::NONE));
+        self.take_claim(st, &whole, span)?;
+        if access == Access::Write {
+            let value = self.fresh_value(&whole);
+            self.add(st, Chunk::new(whole, value));
+        }
+        Ok(())
+    }
+
+    /// Gives the right to advance a new iterator, or to run a new stream.
+    pub fn grant_cursor(
+        &mut self,
+        st: &mut State,
+        value: Term,
+        ty: &Type,
+        span: Span,
+    ) -> Outcome<()> {
+        let model = self.model;
+        for &cursor in &model.library.cursors {
+            if matches!(*ty, Type::Class(class) if model.classes.is_subtype(class, self.program[cursor].class))
+            {
+                let request = self.plain_request(cursor, value, Term::WHOLE, span);
+                self.add_instance(st, &request, None)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives the whole of an object's contents, if it is known to have any.
+    pub fn grant_contents(&mut self, st: &mut State, value: Term, ty: &Type) {
+        if let Some((place, extent)) = self.contents_of(st, value, ty) {
+            let exists = self.smt.non_null(value);
+            let extent = self.smt.and(exists, extent);
+            let share = self.smt.ite(extent, Term::WHOLE, Term::NONE);
+            let claim = Claim::new(place, self.smt.simplify(st.path, share));
+            let value = self.fresh_value(&claim);
+            self.add(st, Chunk::new(claim, value));
+        }
+    }
+}
