@@ -1,17 +1,17 @@
 //! `jverify check`.
 
-use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use clap::Args;
 use codespan_reporting::term::termcolor::Buffer;
 
+use super::libraries::{LibraryFlags, note_lacks};
 use super::progress::Progress;
-use super::{ExitStatus, Outcome, print, wants_color};
+use super::{ExitStatus, Outcome, note, print, wants_color};
 use crate::driver;
 use crate::git::{self, Index, Repository};
 use crate::project::{self, Integers, Overrides, Scope, Tree, shown};
-use crate::report::{self, Baseline, Format, Review, plural, printable};
+use crate::report::{self, Baseline, Format, Review, plural};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -36,6 +36,8 @@ pub struct Arguments {
     /// How Java code's integers behave [default: as jverify.toml says, or java]
     #[arg(long, value_name = "MODE")]
     integers: Option<Integers>,
+    #[command(flatten)]
+    libraries: LibraryFlags,
     /// Number of threads [default: one for each core]
     #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
@@ -64,6 +66,7 @@ pub fn run(arguments: Arguments) -> Outcome {
     let overrides = Overrides {
         integers: arguments.integers,
         scope: arguments.all.then_some(Scope::All),
+        ..arguments.libraries.overrides()
     };
     let tree = if arguments.staged {
         staged_tree(&arguments.paths[0])?
@@ -84,6 +87,7 @@ pub fn run(arguments: Arguments) -> Outcome {
         }
         loaded => loaded?,
     };
+    note_lacks(&project);
     let root = project.root.clone();
     let mut baseline = None;
     if !arguments.no_baseline {
@@ -120,11 +124,6 @@ pub fn run(arguments: Arguments) -> Outcome {
 
 fn staged_tree(path: &Path) -> Result<Tree, git::Error> {
     Index::of(&Repository::around(path)?).map(Tree::Staged)
-}
-
-/// Standard output is kept for the report.
-fn note(text: &str) {
-    let _ = writeln!(io::stderr(), "note: {}", printable(text));
 }
 
 fn finish(review: &Review, format: Format) -> Outcome {

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::libraries::{LibraryFlags, note_lacks};
 use super::progress::Progress;
 use super::{ExitStatus, Outcome, print};
 use crate::annotate::{self, Original, Subject};
@@ -22,6 +23,8 @@ pub struct Arguments {
     /// Also annotate files that are out of scope and have errors, which `check` then reports
     #[arg(long)]
     all: bool,
+    #[command(flatten)]
+    libraries: LibraryFlags,
     /// Number of threads [default: one for each core]
     #[arg(long, short, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
     jobs: Option<u16>,
@@ -30,9 +33,10 @@ pub struct Arguments {
 pub fn run(arguments: Arguments) -> Outcome {
     let overrides = Overrides {
         scope: arguments.all.then_some(Scope::All),
-        ..Overrides::default()
+        ..arguments.libraries.overrides()
     };
     let project = project::load(&arguments.paths, overrides)?;
+    note_lacks(&project);
     // A file that cannot be read may hold callers that a new contract would break.
     if let Some(error) = project.diagnostics.iter().find(|it| it.is_error()) {
         let path = project.files[error.span.file.0 as usize].path.display();

@@ -6,6 +6,7 @@ mod explain;
 mod hook;
 mod infer;
 mod init;
+mod libraries;
 mod lower;
 mod progress;
 mod run;
@@ -100,6 +101,11 @@ pub fn run() -> ExitStatus {
         );
         ExitStatus::NotRun
     })
+}
+
+/// Standard output is kept for the report.
+fn note(text: &str) {
+    let _ = writeln!(io::stderr(), "note: {}", report::printable(text));
 }
 
 fn wants_color() -> bool {

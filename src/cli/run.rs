@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
+use super::libraries::{LibraryFlags, note_lacks};
 use super::{ExitStatus, Outcome, print};
 use crate::interpret::{Limits, Schedule};
-use crate::project::{self, Overrides};
-use crate::{driver, report};
+use crate::{driver, project, report};
 
 #[derive(Args)]
 pub struct Arguments {
@@ -32,10 +32,13 @@ pub struct Arguments {
     /// Run only this schedule, and show all its steps
     #[arg(long, value_name = "SCHEDULE", conflicts_with_all = ["preemptions", "schedules", "seed"])]
     replay: Option<Schedule>,
+    #[command(flatten)]
+    libraries: LibraryFlags,
 }
 
 pub fn run(arguments: Arguments) -> Outcome {
-    let project = project::load(&arguments.paths, Overrides::default())?;
+    let project = project::load(&arguments.paths, arguments.libraries.overrides())?;
+    note_lacks(&project);
     let limits = Limits {
         preemptions: arguments.preemptions.into(),
         schedules: arguments.schedules as usize,

@@ -1,15 +1,18 @@
 //! Finds and decodes the user's sources and settings. Nothing else reads their tree.
 
+mod classpath;
 mod decode;
+mod jdk;
 mod layout;
 mod libraries;
 mod maven;
 mod pom;
+mod repository;
 mod settings;
 mod tree;
 mod twins;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
@@ -17,10 +20,10 @@ use rayon::prelude::*;
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
 use layout::{Found, Layout, Module};
 pub use libraries::Libraries;
-use settings::SettingsFile;
 pub use settings::{
     FILE_NAME as SETTINGS_FILE, Integers, Overrides, Scope, Settings, UnknownCalls,
 };
+use settings::{SettingsFile, ThreadSafety};
 pub use tree::Tree;
 
 /// The folder in which the built-in specs seem to be.
@@ -33,6 +36,8 @@ pub struct Project {
     pub root: PathBuf,
     pub settings: Settings,
     pub libraries: Libraries,
+    /// Which libraries were not found, and how to mend that.
+    pub note: Option<String>,
     /// A [`FileId`] is an index into these.
     pub files: Vec<SourceFile>,
     /// About files that could not be read, or not cleanly.
@@ -79,6 +84,8 @@ pub enum Error {
     MixedSettings(PathBuf, PathBuf),
     #[error("{} is not a Java file, a folder or a pom.xml", .0.display())]
     NotJava(PathBuf),
+    #[error("{} is not the home of a JDK: it has neither lib/modules nor an rt.jar", .0.display())]
+    NotJdk(PathBuf),
     /// With the likely cause.
     #[error("no Java file to check in {} ({})", .0.display(), .1)]
     NoJava(PathBuf, String),
@@ -111,6 +118,9 @@ struct Selection {
     sources: BTreeMap<PathBuf, (Found, Role)>,
     problems: BTreeMap<PathBuf, Problem>,
     modules: BTreeMap<PathBuf, Module>,
+    /// Those whose jars the settings name.
+    modules_with_classpath: BTreeSet<PathBuf>,
+    settings: Vec<SettingsFile>,
 }
 
 /// A source that has been read. Its diagnostics are in no file yet.
@@ -128,7 +138,7 @@ pub fn load(paths: &[PathBuf], overrides: Overrides) -> Result<Project, Error> {
 
 pub fn load_from(tree: &Tree, paths: &[PathBuf], overrides: Overrides) -> Result<Project, Error> {
     let mut selection = Selection::default();
-    let mut first: Option<(&PathBuf, Settings)> = None;
+    let mut first: Option<(&PathBuf, Settings, ThreadSafety)> = None;
     let mut empty = None;
     let mut has_content = false;
     for path in paths {
@@ -137,16 +147,22 @@ pub fn load_from(tree: &Tree, paths: &[PathBuf], overrides: Overrides) -> Result
         let settings = file
             .as_ref()
             .map_or_else(Settings::default, |file| file.settings)
-            .with(overrides);
-        let (first_path, first_settings) = *first.get_or_insert((path, settings));
-        if first_settings != settings {
-            return Err(Error::MixedSettings(first_path.clone(), path.clone()));
+            .with(&overrides);
+        let safety = file.as_ref().map(|file| file.thread_safety.clone());
+        let safety = safety.unwrap_or_default();
+        let (first_path, first_settings, first_safety) =
+            first.get_or_insert_with(|| (path, settings, safety.clone()));
+        if *first_settings != settings || *first_safety != safety {
+            return Err(Error::MixedSettings(first_path.to_path_buf(), path.clone()));
         }
         if selection.add(tree, &target, file.as_ref()) {
             has_content = true;
         } else {
             empty.get_or_insert(path);
         }
+        let is_new = |file: &SettingsFile| selection.settings.iter().all(|it| it.root != file.root);
+        let new = file.filter(is_new);
+        selection.settings.extend(new);
     }
     // A commit may well leave one of several projects with no Java.
     if let Some(path) = empty.filter(|_| !has_content || matches!(tree, Tree::Disk)) {
@@ -158,10 +174,13 @@ pub fn load_from(tree: &Tree, paths: &[PathBuf], overrides: Overrides) -> Result
         };
         return Err(Error::NoJava(path.clone(), cause));
     }
-    Ok(selection.read(
-        tree,
-        first.map(|(_, settings)| settings).unwrap_or_default(),
-    ))
+    let (libraries, note) = libraries::find(tree, &selection, &overrides)?;
+    let settings = first.map(|(_, settings, _)| settings).unwrap_or_default();
+    Ok(Project {
+        libraries,
+        note,
+        ..selection.read(tree, settings)
+    })
 }
 
 /// The text of a file that is not a source, however it is encoded.
@@ -213,6 +232,9 @@ impl Selection {
             });
         // Its modules may lie beside it.
         let is_whole_build = layout.build.as_deref() == Some(target);
+        if settings.is_some_and(|file| file.classpath.is_some()) {
+            (self.modules_with_classpath).extend(layout.modules.keys().cloned());
+        }
         self.modules.extend(layout.modules);
         let mut has_content = (layout.problems.iter()).any(|problem| problem.diagnostic.is_error());
         for found in specs.sources {
@@ -248,7 +270,8 @@ impl Selection {
         let mut project = Project {
             root: self.root.unwrap_or_default(),
             settings,
-            libraries: Libraries::find(),
+            libraries: Libraries::default(),
+            note: None,
             files: Vec::new(),
             diagnostics: Vec::new(),
         };

@@ -234,7 +234,7 @@ impl Pom {
 }
 
 /// Maven reads HTML's entities, such as `&oslash;`, which XML lacks. Offsets are kept.
-fn without_named_entities(text: &str) -> String {
+pub fn without_named_entities(text: &str) -> String {
     let mut masked = text.to_owned();
     if text.contains("<!ENTITY") {
         return masked;
@@ -255,14 +255,14 @@ fn without_named_entities(text: &str) -> String {
 }
 
 /// The elements at a path such as `modules/module`.
-fn elements<'a, 'i>(from: Node<'a, 'i>, path: &str) -> Vec<Node<'a, 'i>> {
+pub fn elements<'a, 'i>(from: Node<'a, 'i>, path: &str) -> Vec<Node<'a, 'i>> {
     path.split('/').fold(vec![from], |nodes, name| {
         let children = nodes.iter().flat_map(Node::children);
         children.filter(|child| child.has_tag_name(name)).collect()
     })
 }
 
-fn value(element: Node) -> Value {
+pub fn value(element: Node) -> Value {
     let pieces = element
         .children()
         .filter(Node::is_text)

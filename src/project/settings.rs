@@ -1,5 +1,7 @@
 //! `jverify.toml`.
 
+use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::num::NonZeroU32;
 use std::path::{Path, PathBuf};
 
@@ -11,7 +13,7 @@ use super::decode::Decoded;
 use super::{Error, Tree, read_decoded};
 
 pub const FILE_NAME: &str = "jverify.toml";
-const KEYS: [&str; 7] = [
+const KEYS: [&str; 10] = [
     "sources",
     "exclude",
     "specs",
@@ -19,6 +21,9 @@ const KEYS: [&str; 7] = [
     "unknown-calls",
     "scope",
     "budget",
+    "classpath",
+    "thread-safe",
+    "not-thread-safe",
 ];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -60,14 +65,25 @@ pub enum Scope {
 }
 
 /// What the command line sets.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Overrides {
     pub integers: Option<Integers>,
     pub scope: Option<Scope>,
+    /// Each as `--classpath` takes it.
+    pub classpath: Vec<OsString>,
+    /// A folder, or `none`.
+    pub jdk: Option<PathBuf>,
+}
+
+/// What the user says of library classes, by full name.
+#[derive(Clone, Default, PartialEq, Eq)]
+pub struct ThreadSafety {
+    pub confirmed: BTreeSet<String>,
+    pub denied: BTreeSet<String>,
 }
 
 impl Settings {
-    pub(super) fn with(self, overrides: Overrides) -> Settings {
+    pub(super) fn with(self, overrides: &Overrides) -> Settings {
         Settings {
             integers: overrides.integers.unwrap_or(self.integers),
             scope: overrides.scope.unwrap_or(self.scope),
@@ -86,6 +102,9 @@ struct Written {
     unknown_calls: UnknownCalls,
     scope: Scope,
     budget: Option<NonZeroU32>,
+    classpath: Option<Vec<String>>,
+    thread_safe: Vec<Spanned<String>>,
+    not_thread_safe: Vec<Spanned<String>>,
 }
 
 pub struct SettingsFile {
@@ -94,6 +113,9 @@ pub struct SettingsFile {
     pub settings: Settings,
     pub sources: Option<Vec<PathBuf>>,
     pub specs: Vec<PathBuf>,
+    /// As written. An empty one still stands in for the build's.
+    pub classpath: Option<Vec<String>>,
+    pub thread_safety: ThreadSafety,
     exclude: GlobSet,
 }
 
@@ -149,6 +171,9 @@ impl SettingsFile {
             unknown_calls,
             scope,
             budget,
+            classpath,
+            thread_safe,
+            not_thread_safe,
         } = toml::from_str(text).map_err(mistake)?;
         Ok(SettingsFile {
             root: root.to_owned(),
@@ -162,6 +187,8 @@ impl SettingsFile {
                 .map(|sources| existing_paths(tree, root, &sources))
                 .transpose()?,
             specs: existing_paths(tree, root, &specs)?,
+            classpath,
+            thread_safety: thread_safety(&thread_safe, &not_thread_safe)?,
             exclude: patterns(&exclude)?,
         })
     }
@@ -199,6 +226,43 @@ fn existing_paths(
         })
     };
     written.iter().map(resolve).collect()
+}
+
+fn thread_safety(
+    confirmed: &[Spanned<String>],
+    denied: &[Spanned<String>],
+) -> Result<ThreadSafety, Mistake> {
+    let safety = ThreadSafety {
+        confirmed: confirmed.iter().map(class_name).collect::<Result<_, _>>()?,
+        denied: denied.iter().map(class_name).collect::<Result<_, _>>()?,
+    };
+    // `a.B$C` and `a.B.C` are one class.
+    let dotted = |name: &String| name.replace('$', ".");
+    let safe: BTreeSet<String> = safety.confirmed.iter().map(dotted).collect();
+    match denied
+        .iter()
+        .find(|it| safe.contains(&dotted(it.get_ref())))
+    {
+        Some(name) => Err((
+            name.span().start,
+            format!("`{name}` is in both `thread-safe` and `not-thread-safe`"),
+        )),
+        None => Ok(safety),
+    }
+}
+
+/// A pattern or a simple name would match nothing, and so deny nothing.
+fn class_name(written: &Spanned<String>) -> Result<String, Mistake> {
+    let name = written.get_ref();
+    let is_identifier = |part: &str| {
+        part.starts_with(|c: char| !c.is_numeric())
+            && (part.chars()).all(|c| c.is_alphanumeric() || c == '_' || c == '$')
+    };
+    if name.contains('.') && name.split('.').all(is_identifier) {
+        return Ok(name.clone());
+    }
+    let message = format!("`{name}` is not the full name of a class, such as `com.acme.Client`");
+    Err((written.span().start, message))
 }
 
 /// As in `.gitignore`, a pattern with no inner `/` matches a name at any depth.
