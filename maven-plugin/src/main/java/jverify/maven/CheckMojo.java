@@ -1,19 +1,25 @@
 package jverify.maven;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 
 /** Runs {@code jverify check} on a module, with the rest of its build as context. */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
@@ -37,11 +43,14 @@ public final class CheckMojo extends AbstractMojo {
     @Parameter(property = "jverify.arguments")
     private List<String> arguments = new ArrayList<>();
 
-    @Parameter(defaultValue = "${project.basedir}", readonly = true)
-    private File basedir;
+    @Parameter(defaultValue = "${project}", readonly = true)
+    private MavenProject project;
 
-    @Parameter(defaultValue = "${project.packaging}", readonly = true)
-    private String packaging;
+    @Parameter(defaultValue = "${session}", readonly = true)
+    private MavenSession session;
+
+    @Component
+    private ProjectDependenciesResolver resolver;
 
     @Override
     public void execute() throws MojoExecutionException, MojoFailureException {
@@ -49,11 +58,11 @@ public final class CheckMojo extends AbstractMojo {
             getLog().info("jverify is skipped.");
             return;
         }
-        if ("pom".equals(packaging)) {
+        if ("pom".equals(project.getPackaging())) {
             getLog().info("A module with `pom` packaging has no sources of its own.");
             return;
         }
-        int status = run();
+        int status = runWithJars();
         if (status != PROVED && status != NOT_PROVED) {
             throw new MojoExecutionException(
                     "jverify could not check this module (exit status " + status + "); see above.");
@@ -64,8 +73,27 @@ public final class CheckMojo extends AbstractMojo {
         }
     }
 
-    private int run() throws MojoExecutionException {
-        Process process = start();
+    /** The jars are listed in a file, since they may not fit on a command line. */
+    private int runWithJars() throws MojoExecutionException {
+        Optional<List<String>> jars = new CompileClasspath(resolver, session, getLog()).of(project);
+        if (!jars.isPresent()) {
+            return run();
+        }
+        try {
+            Path list = Files.createTempFile("jverify", ".classpath");
+            try {
+                Files.write(list, jars.get(), StandardCharsets.UTF_8);
+                return run("--classpath", "@" + list);
+            } finally {
+                Files.deleteIfExists(list);
+            }
+        } catch (IOException e) {
+            throw new MojoExecutionException("Cannot write the classpath to a temporary file.", e);
+        }
+    }
+
+    private int run(String... flags) throws MojoExecutionException {
+        Process process = start(flags);
         try (BufferedReader output =
                 new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
             for (String line = output.readLine(); line != null; line = output.readLine()) {
@@ -82,12 +110,14 @@ public final class CheckMojo extends AbstractMojo {
         }
     }
 
-    private Process start() throws MojoExecutionException {
+    private Process start(String... flags) throws MojoExecutionException {
         List<String> command =
                 new ArrayList<>(Arrays.asList(executable, "check", "--format", "maven", "--allow-empty"));
+        command.addAll(Arrays.asList("--jdk", System.getProperty("java.home")));
+        command.addAll(Arrays.asList(flags));
         command.addAll(arguments);
         try {
-            return new ProcessBuilder(command).directory(basedir).redirectErrorStream(true).start();
+            return new ProcessBuilder(command).directory(project.getBasedir()).redirectErrorStream(true).start();
         } catch (IOException e) {
             throw new MojoExecutionException(
                     "Cannot run `" + executable + "`. Put jverify on the PATH, or set -Djverify.executable=PATH.", e);
