@@ -33,6 +33,13 @@ fn quoted_words(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// Each word before a `(` or a `<`.
+fn called_words(text: &str) -> impl Iterator<Item = &str> {
+    let is_other = |letter: char| !letter.is_ascii_alphanumeric();
+    let parts = text.split(['(', '<']);
+    parts.filter_map(move |part| part.rsplit(is_other).next())
+}
+
 fn read_sources(out: &Path) -> io::Result<()> {
     println!("cargo::rerun-if-changed=src");
     let (mut files, mut hasher) = (Vec::new(), DefaultHasher::new());
@@ -40,13 +47,17 @@ fn read_sources(out: &Path) -> io::Result<()> {
     files.sort();
     let mut words = BTreeSet::new();
     for file in files {
-        let text = fs::read_to_string(file)?;
+        let text = fs::read_to_string(&file)?;
         text.hash(&mut hasher);
         let code = text
             .split("#[cfg(test)]\nmod tests {")
             .next()
             .unwrap_or_default();
         words.extend(quoted_words(code).map(|word| format!("{word}\n")));
+        // Its strings are whole pieces of Java.
+        if file.starts_with("src/lombok") {
+            words.extend(called_words(code).map(|word| format!("{word}\n")));
+        }
     }
     fs::write(out.join("words.txt"), String::from_iter(words))?;
     println!("cargo::rustc-env=JVERIFY_SOURCE_HASH={:x}", hasher.finish());

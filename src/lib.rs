@@ -12,6 +12,7 @@ mod infer;
 mod interpret;
 mod ir;
 mod limit;
+mod lombok;
 mod lower;
 mod project;
 mod report;

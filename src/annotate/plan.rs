@@ -120,7 +120,9 @@ impl<'a> Plan<'a> {
 
     fn member(&self, id: MemberId, summaries: &'a Summaries) -> Option<Proposal<'a>> {
         let member = &self.model.program[id];
-        if !self.model.needs_inference(id) || member.is_implicit || member.enclosing.is_some() {
+        // What Lombok generates has one span for all its parts, and no place for a comment.
+        let is_written = !member.is_implicit && member.span != member.name_span;
+        if !self.model.needs_inference(id) || !is_written || member.enclosing.is_some() {
             return None;
         }
         let inferred = summaries.contracts[id.0 as usize].as_ref();

@@ -6,7 +6,7 @@ use crate::diagnostic::FileId;
 use crate::ir::{IntegerMode, MemberId, Program, print};
 use crate::lower::{self, Input};
 use crate::project::{Integers, Project, Role, SourceFile};
-use crate::syntax;
+use crate::{lombok, syntax};
 
 /// A project in the core language.
 pub struct Lowered {
@@ -33,7 +33,11 @@ pub fn lower_project(project: &mut Project) -> Lowered {
     let files = &project.files;
     let parse = |(id, file): (usize, &SourceFile)| match file.role {
         Role::Mentioned => Default::default(),
-        _ => syntax::parse(FileId(id as u32), &file.text),
+        Role::Spec => syntax::parse(FileId(id as u32), &file.text),
+        Role::Checked | Role::Context => {
+            let written = syntax::parse(FileId(id as u32), &file.text);
+            lombok::expand(written, project.lombok.of(&file.path))
+        }
     };
     let parsed: Vec<_> = files.par_iter().enumerate().map(parse).collect();
     // Of two specs of one class the later counts, so the user's come last.

@@ -3,6 +3,7 @@
 mod decode;
 mod layout;
 mod libraries;
+mod lombok_config;
 mod maven;
 mod pom;
 mod settings;
@@ -17,6 +18,7 @@ use rayon::prelude::*;
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
 use layout::{Found, Layout, Module};
 pub use libraries::Libraries;
+pub use lombok_config::{LombokConfig, LombokConfigs};
 use settings::SettingsFile;
 pub use settings::{
     FILE_NAME as SETTINGS_FILE, Integers, Overrides, Scope, Settings, UnknownCalls,
@@ -33,6 +35,7 @@ pub struct Project {
     pub root: PathBuf,
     pub settings: Settings,
     pub libraries: Libraries,
+    pub lombok: LombokConfigs,
     /// A [`FileId`] is an index into these.
     pub files: Vec<SourceFile>,
     /// About files that could not be read, or not cleanly.
@@ -249,6 +252,7 @@ impl Selection {
             root: self.root.unwrap_or_default(),
             settings,
             libraries: Libraries::find(),
+            lombok: LombokConfigs::read(tree, self.sources.values().map(|it| &*it.0.path)),
             files: Vec::new(),
             diagnostics: Vec::new(),
         };

@@ -41,6 +41,13 @@ pub fn parse(file: FileId, text: &str) -> ast::File {
     java::read(&source, scan::scan(&source.text))
 }
 
+/// Reads text that stands in no file. Every span in the tree is `origin`.
+pub fn parse_generated(text: &str, origin: Span) -> ast::File {
+    let mut source = Source::new(origin.file, text);
+    source.origin = Some(origin);
+    java::read(&source, scan::scan(&source.text))
+}
+
 /// A file that is past a limit, and so is not read at all.
 fn refusal(span: Span, message: String, has_contracts: bool) -> ast::File {
     let diagnostic = Diagnostic::error(Code::Unsupported, span, message)

@@ -10,6 +10,8 @@ pub struct Source<'a> {
     pub text: Cow<'a, str>,
     /// After each escape: the offset in `text`, and the same place in the original.
     anchors: Vec<(usize, usize)>,
+    /// Of generated text, the span that stands for every part of it.
+    pub origin: Option<Span>,
 }
 
 impl<'a> Source<'a> {
@@ -40,15 +42,16 @@ impl<'a> Source<'a> {
             file,
             text,
             anchors,
+            origin: None,
         }
     }
 
     pub fn span(&self, start: usize, end: usize) -> Span {
-        Span {
+        self.origin.unwrap_or_else(|| Span {
             file: self.file,
             start: self.original_offset(start),
             end: self.original_offset(end),
-        }
+        })
     }
 
     fn original_offset(&self, offset: usize) -> u32 {

@@ -33,6 +33,7 @@ fn project<'t>(texts: impl IntoIterator<Item = &'t str>) -> Project {
     };
     Project {
         libraries: Default::default(),
+        lombok: Default::default(),
         root: Default::default(),
         settings: Settings {
             scope: Scope::All,
