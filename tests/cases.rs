@@ -30,7 +30,7 @@ macro_rules! folders {
 }
 
 folders!(
-    core, logic, threads, locks, java, plain, confined, contracts, limits
+    core, logic, threads, locks, java, plain, confined, contracts, limits, lombok
 );
 
 #[test]

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use tempfile::TempDir;
 
 /// Each `java` block of these is a whole file, with the markers of `tests/cases/README.md`.
-const PAGES: [&str; 7] = [
+const PAGES: [&str; 8] = [
     "README.md",
     "docs/tutorial.md",
     "docs/contracts.md",
@@ -16,6 +16,7 @@ const PAGES: [&str; 7] = [
     "docs/initialisation.md",
     "docs/inference.md",
     "docs/confinement.md",
+    "docs/lombok.md",
 ];
 
 fn in_repository(path: &str) -> PathBuf {

@@ -17,6 +17,7 @@ use crate::syntax;
 use crate::verify::Model;
 
 const UNSPEAKABLE: &str = "contracts have no words for what it needs, such as an owned object";
+const NO_PLACE: &str = "its class is local or anonymous, or Lombok generates its field";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -154,7 +155,7 @@ impl<'a> Plan<'a> {
             offset: start.unwrap_or(anchor.start) as usize,
             guarded: invariant.fields,
             state: match (start, invariant.clauses) {
-                (None, _) => State::LeftAlone("its class is local or anonymous".into()),
+                (None, _) => State::LeftAlone(NO_PLACE.into()),
                 (_, None) => State::LeftAlone(UNSPEAKABLE.into()),
                 (_, Some(clauses)) => State::Invariant(clauses),
             },

@@ -90,23 +90,23 @@ const LEVELS: [&str; 6] = [
     "NONE",
 ];
 
-/// Marks Lombok's annotations on the class and its members, so that [`find`] finds them. Gives the
-/// place of the first.
-pub fn recognise(
-    class: &mut Class,
-    imports: &Imports,
-    refusals: &mut Vec<Refusal>,
-) -> Option<Span> {
-    let mut first = None;
-    each_modifiers(class, |modifiers| {
+/// Lombok's annotations on one class and its members.
+#[derive(Default)]
+pub struct Uses {
+    pub first: Option<Span>,
+    pub refusals: Vec<Refusal>,
+}
+
+impl Uses {
+    /// Marks those that are Lombok's, so that [`find`] finds them.
+    pub fn recognise(&mut self, modifiers: &mut Modifiers, imports: &Imports) {
         for annotation in &mut modifiers.annotations {
             if let Some(checked) = recognise_one(annotation, imports) {
-                first = first.or(Some(annotation.span));
-                refusals.extend(checked.err());
+                self.first = self.first.or(Some(annotation.span));
+                self.refusals.extend(checked.err());
             }
         }
-    });
-    first
+    }
 }
 
 /// `None` if it is not Lombok's.
@@ -153,14 +153,15 @@ fn check_arguments(annotation: &Annotation, name: &str, known: &str) -> Expanded
 
 /// Takes the recognised annotations off again, so that the class counts as one with no more members.
 pub fn remove(class: &mut Class) {
-    each_modifiers(class, |modifiers| {
+    let strip = |modifiers: &mut Modifiers| {
         (modifiers.annotations).retain(|it| !it.name.text.starts_with(MARK));
-    });
+    };
+    strip(&mut class.modifiers);
+    inside(class, strip);
 }
 
-/// Those of the class, its members and their parameters, but not of its member classes.
-fn each_modifiers(class: &mut Class, mut visit: impl FnMut(&mut Modifiers)) {
-    visit(&mut class.modifiers);
+/// Visits the modifiers of the class's members and their parameters, but not of its member classes.
+pub fn inside(class: &mut Class, mut visit: impl FnMut(&mut Modifiers)) {
     for component in &mut class.record_components {
         visit(&mut component.modifiers);
     }

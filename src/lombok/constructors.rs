@@ -6,7 +6,7 @@ use super::target::{self, Target, Variable};
 use super::template::{self, joined};
 use super::{builder, null_checks};
 use crate::diagnostic::Span;
-use crate::syntax::ast::{Annotation, ClassKind, Modifier, Primitive, TypeKind};
+use crate::syntax::ast::{Annotation, ClassKind, Primitive, TypeKind};
 
 const NO_ARGUMENTS: &str = "NoArgsConstructor";
 const REQUIRED: &str = "RequiredArgsConstructor";
@@ -115,8 +115,6 @@ fn utility_class(target: &mut Target) -> Expanded {
     let Some(annotation) = target.annotation("UtilityClass") else {
         return Ok(());
     };
-    // Only a member class can be static, and the flag means nothing on any other.
-    target.class.modifiers.insert(Modifier::Static);
     let body = "throw new java.lang.UnsupportedOperationException();";
     target.add(
         &format!("private {}() {{ {body} }}", target.name()),

@@ -6,7 +6,7 @@ pub struct Imports {
     /// Each simple name with the full name that it stands for.
     single: Vec<(String, String)>,
     on_demand: Vec<String>,
-    /// The file's own types, which hide those imported on demand.
+    /// The file's own types that are in scope, which hide imported ones.
     declared: Vec<Box<str>>,
 }
 
@@ -15,7 +15,7 @@ impl Imports {
         let mut imports = Imports {
             single: Vec::new(),
             on_demand: Vec::new(),
-            declared: Vec::new(),
+            declared: file.classes.iter().map(|it| it.name.text.clone()).collect(),
         };
         for import in &file.imports {
             let path = dotted(&import.path);
@@ -26,17 +26,19 @@ impl Imports {
                 _ => imports.on_demand.push(path),
             }
         }
-        file.classes.iter().for_each(|class| imports.declare(class));
         imports
     }
 
-    fn declare(&mut self, class: &Class) {
-        self.declared.push(class.name.text.clone());
-        for member in &class.members {
-            if let MemberKind::Class(inner) = &member.kind {
-                self.declare(inner);
-            }
-        }
+    /// Brings the class's member types into scope, until [`Imports::leave`] is given the result.
+    pub fn enter(&mut self, class: &Class) -> usize {
+        let outside = self.declared.len();
+        let types = (class.members.iter()).filter(|it| matches!(it.kind, MemberKind::Class(_)));
+        self.declared.extend(types.map(|it| it.name.text.clone()));
+        outside
+    }
+
+    pub fn leave(&mut self, outside: usize) {
+        self.declared.truncate(outside);
     }
 
     /// The full name of the type written as `path`. With no jar to look in, an import on demand
@@ -48,11 +50,11 @@ impl Imports {
     ) -> String {
         let written = dotted(path);
         let first = written.split('.').next().unwrap_or_default();
-        if let Some((_, full)) = self.single.iter().find(|(name, _)| name == first) {
-            return format!("{full}{}", &written[first.len()..]);
-        }
         if self.declared.iter().any(|name| &**name == first) {
             return written;
+        }
+        if let Some((_, full)) = self.single.iter().find(|(name, _)| name == first) {
+            return format!("{full}{}", &written[first.len()..]);
         }
         let mut candidates = self.on_demand.iter().map(|it| format!("{it}.{written}"));
         candidates.find(|name| exists(name)).unwrap_or(written)

@@ -29,6 +29,7 @@ mod walk;
 
 use crate::project::LombokConfig;
 use crate::syntax::ast::{Annotation, Class, File, Local, Stmt};
+use annotations::Uses;
 use imports::Imports;
 use refusal::Expanded;
 use target::Target;
@@ -72,8 +73,10 @@ struct Expander<'a> {
 
 impl Visitor for Expander<'_> {
     fn class(&mut self, class: &mut Class) {
-        let mut refusals = Vec::new();
-        let first_use = annotations::recognise(class, &self.imports, &mut refusals);
+        let mut uses = Uses::default();
+        uses.recognise(&mut class.modifiers, &self.imports);
+        let outside = self.imports.enter(class);
+        annotations::inside(class, |it| uses.recognise(it, &self.imports));
         let depth = self.accessors.len();
         self.accessors
             .extend(annotations::find(&class.modifiers, "Accessors").cloned());
@@ -82,17 +85,18 @@ impl Visitor for Expander<'_> {
             config: self.config,
             imports: &self.imports,
             accessors: &self.accessors,
-            first_use,
+            first_use: uses.first,
         };
         // `lombok.config` sets the defaults of fields even in a class with no annotation.
-        let wanted = first_use.map_or(1, |_| GENERATORS.len());
+        let wanted = uses.first.map_or(1, |_| GENERATORS.len());
         for generate in &GENERATORS[..wanted] {
-            refusals.extend(generate(&mut target).err());
+            uses.refusals.extend(generate(&mut target).err());
         }
         annotations::remove(class);
         walk::members(self, class);
         self.accessors.truncate(depth);
-        if let Some(refusal) = refusals.first() {
+        self.imports.leave(outside);
+        if let Some(refusal) = uses.refusals.first() {
             refusal.mark(class);
         }
     }

@@ -65,6 +65,8 @@ fn states_access(modifiers: &Modifiers) -> bool {
 }
 
 fn make_static(target: &mut Target) {
+    // Only a member class can be static, and the flag means nothing on any other.
+    target.class.modifiers.insert(Modifier::Static);
     target.class.modifiers.insert(Modifier::Final);
     for member in &mut target.class.members {
         match &mut member.kind {

@@ -2,12 +2,12 @@
 
 use super::annotations::{self, Arguments};
 use super::naming::Naming;
-use super::refusal::Expanded;
+use super::refusal::{Expanded, Refusal};
 use super::target::{self, Target, Variable, has_method};
 use super::template::{self, joined};
 use crate::diagnostic::Span;
 use crate::syntax::ast::{
-    Annotation, Class, ClassKind, MemberKind, Modifier, Primitive, Stmt, StmtKind, Type, TypeKind,
+    Annotation, Class, ClassKind, MemberKind, Modifier, Primitive, Type, TypeKind,
 };
 
 /// A value that takes part.
@@ -198,11 +198,9 @@ pub fn add_reader(class: &mut Class, text: &str, parts: &[Part], origin: Span) -
     let is_array = |ty: &Type| matches!(ty.kind, TypeKind::Array(_));
     let is_nested = |part: &Part| matches!(&part.ty.kind, TypeKind::Array(it) if is_array(it));
     let mut member = template::member(text, origin)?;
-    if let MemberKind::Method(method) = &mut member.kind
-        && let Some(body) = method.body.as_mut().filter(|_| parts.iter().any(is_nested))
-    {
-        let kind = StmtKind::Unsupported("a generated method that reads an array of arrays");
-        body.stmts.insert(0, Stmt { kind, span: origin });
+    if parts.iter().any(is_nested) {
+        Refusal::new(origin, "a generated method that reads an array of arrays")
+            .mark_member(&mut member);
     }
     class.members.push(member);
     Ok(())

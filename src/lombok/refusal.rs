@@ -2,7 +2,7 @@
 
 use super::template;
 use crate::diagnostic::{Code, Diagnostic, Span};
-use crate::syntax::ast::{Class, ClassKind, MemberKind, MethodKind};
+use crate::syntax::ast::{Class, ClassKind, Member, MemberKind, MethodKind};
 
 pub struct Refusal {
     pub span: Span,
@@ -12,29 +12,32 @@ pub struct Refusal {
 pub type Expanded<T = ()> = Result<T, Refusal>;
 
 pub fn refuse<T>(span: Span, what: impl Into<String>) -> Expanded<T> {
-    let what = what.into();
-    Err(Refusal { span, what })
+    Err(Refusal::new(span, what))
 }
 
 impl Refusal {
+    pub fn new(span: Span, what: impl Into<String>) -> Refusal {
+        let what = what.into();
+        Refusal { span, what }
+    }
+
     /// Any member may be missing or may do something else, so all the code in the class is left
     /// undecided, and with it all that calls this code or looks for a missing member.
     pub fn mark(&self, class: &mut Class) {
         class.is_damaged = true;
         self.write_out_constructor(class);
-        let error = Diagnostic::error(
-            Code::Unsupported,
-            self.span,
-            format!("{} is not supported", self.what),
-        )
-        .with_note("jverify cannot tell what Lombok makes of this class")
-        .with_help("write the generated code out, as `delombok` prints it");
-        for member in &mut class.members {
-            match &mut member.kind {
-                MemberKind::Class(inner) => self.mark(inner),
-                MemberKind::Method(_) => member.contract_diagnostics.push(error.clone()),
-                _ => member.body_diagnostics.push(error.clone()),
-            }
+        (class.members.iter_mut()).for_each(|member| self.mark_member(member));
+    }
+
+    pub fn mark_member(&self, member: &mut Member) {
+        let message = format!("{} is not supported", self.what);
+        let error = Diagnostic::error(Code::Unsupported, self.span, message)
+            .with_note("jverify cannot tell what the code that Lombok makes here does")
+            .with_help("write that code out, as `delombok` prints it");
+        match &mut member.kind {
+            MemberKind::Class(inner) => self.mark(inner),
+            MemberKind::Method(_) => member.contract_diagnostics.push(error),
+            _ => member.body_diagnostics.push(error),
         }
     }
 

@@ -97,7 +97,10 @@ impl SuperBuilder<'_> {
             this: "self()",
         };
         builder.add_properties(&self.properties)?;
-        builder.add_method("self", 0, &format!("protected abstract {own} self();"))?;
+        // Lombok declares it again in each subclass, which changes nothing.
+        if !self.has_parent {
+            builder.add_method("self", 0, &format!("protected abstract {own} self();"))?;
+        }
         builder.add_method(build, 0, &format!("public abstract {built} {build}();"))?;
         if self.annotation.is_on("toBuilder") {
             let inherited = if self.has_parent {

@@ -114,6 +114,7 @@ impl<'a> Lowerer<'a> {
                 site,
             );
         };
+        self.check_no_override_is_hidden(signature.member, &candidates.owner, name)?;
         let member = table.member(signature.member);
         if member.is_static
             && table.is_library(member.class)

@@ -12,6 +12,7 @@ mod conditional;
 mod constructor;
 mod contract;
 mod conversion;
+mod damaged;
 mod exceptions;
 mod expression;
 mod formula;

@@ -36,6 +36,8 @@ pub struct Table<'a> {
     pub files: Vec<FileInfo<'a>>,
     /// Top-level and member classes, in textual order.
     pub declared: Vec<ClassId>,
+    /// Those of them that may lack members, found on first use.
+    pub damaged: OnceLock<Vec<ClassId>>,
     pub(super) classes: Arena<ClassInfo<'a>>,
     pub(super) fields: Arena<FieldInfo<'a>>,
     pub(super) members: Arena<MemberInfo<'a>>,

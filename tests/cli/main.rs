@@ -9,6 +9,7 @@ mod formats;
 mod hook;
 mod init;
 mod layout;
+mod lombok;
 mod settings;
 #[path = "../support/mod.rs"]
 mod support;

@@ -1,0 +1,20 @@
+// Wrong: a fluent getter reads its field.
+import lombok.Data;
+import lombok.experimental.Accessors;
+
+class FluentAccessorsWrong {
+    @Data
+    @Accessors(fluent = true, prefix = {"m", "_"})
+    static class Point {
+        private int mX;
+        private int _y;
+        private int mode;
+        @Accessors(fluent = false, chain = true, makeFinal = true) private int mDepth;
+    }
+
+    static int run() {
+        Point point = new Point().x(1).setDepth(2).y(3);
+        new Thread(() -> point.x(4)).start();
+        return point.x(); // error: permission
+    }
+}

@@ -1,0 +1,26 @@
+// Right: @Singular copies what it is given.
+import java.util.*;
+import lombok.Builder;
+import lombok.Singular;
+
+class Singulars {
+    @Builder(toBuilder = true)
+    static class Mail {
+        @Singular List<String> addresses;
+        @Singular Set<? extends Number> priorities;
+        @Singular("header") Map<String, String> headerMap;
+        @Singular(ignoreNullCollections = true) SortedSet<String> children;
+    }
+
+    static int count() {
+        Mail.MailBuilder builder = Mail.builder().address("a").priority(1).header("k", "v");
+        return builder.child("c").clearChildren().build().addresses.size();
+    }
+
+    static Mail run() {
+        List<String> all = new ArrayList<>();
+        Mail mail = Mail.builder().addresses(all).build();
+        all.add("b");
+        return mail.toBuilder().build();
+    }
+}
