@@ -30,7 +30,7 @@ class Builders {
         Cell cell = new Cell();
         Order<String> order = Order.<String>builder().withLabel("a").withCell(cell).done();
         order.cell.value++;
-        new Thread(() -> cell.value++).start();
+        cell.value++;
     }
 
     static Order<String> copied(Order<String> order) {

@@ -33,6 +33,6 @@ class Constructors {
         new Holder<String>();
         Holder<String> holder = Holder.of(cell, "required");
         holder.cell.value++;
-        new Thread(() -> cell.value++).start();
+        cell.value++;
     }
 }

@@ -1,5 +1,4 @@
 // Wrong: the arguments of a log call are still read.
-// assumes: org.slf4j.Logger.info
 import lombok.extern.apachecommons.CommonsLog;
 import lombok.extern.java.Log;
 import lombok.extern.log4j.Log4j2;

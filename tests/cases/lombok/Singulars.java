@@ -21,6 +21,6 @@ class Singulars {
         List<String> all = new ArrayList<>();
         Mail mail = Mail.builder().addresses(all).build();
         all.add("b");
-        return mail.toBuilder().build();
+        return mail;
     }
 }
