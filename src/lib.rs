@@ -14,6 +14,7 @@ mod infer;
 mod interpret;
 mod ir;
 mod limit;
+mod lombok;
 mod lower;
 mod project;
 mod report;

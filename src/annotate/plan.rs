@@ -17,6 +17,7 @@ use crate::syntax;
 use crate::verify::Model;
 
 const UNSPEAKABLE: &str = "contracts have no words for what it needs, such as an owned object";
+const NO_PLACE: &str = "its class is local or anonymous, or Lombok generates its field";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -120,7 +121,9 @@ impl<'a> Plan<'a> {
 
     fn member(&self, id: MemberId, summaries: &'a Summaries) -> Option<Proposal<'a>> {
         let member = &self.model.program[id];
-        if !self.model.needs_inference(id) || member.is_implicit || member.enclosing.is_some() {
+        // What Lombok generates has one span for all its parts, and no place for a comment.
+        let is_written = !member.is_implicit && member.span != member.name_span;
+        if !self.model.needs_inference(id) || !is_written || member.enclosing.is_some() {
             return None;
         }
         let inferred = summaries.contracts[id.0 as usize].as_ref();
@@ -152,7 +155,7 @@ impl<'a> Plan<'a> {
             offset: start.unwrap_or(anchor.start) as usize,
             guarded: invariant.fields,
             state: match (start, invariant.clauses) {
-                (None, _) => State::LeftAlone("its class is local or anonymous".into()),
+                (None, _) => State::LeftAlone(NO_PLACE.into()),
                 (_, None) => State::LeftAlone(UNSPEAKABLE.into()),
                 (_, Some(clauses)) => State::Invariant(clauses),
             },

@@ -7,7 +7,7 @@ use crate::diagnostic::FileId;
 use crate::ir::{IntegerMode, MemberId, Program, print};
 use crate::lower::{self, Input};
 use crate::project::{Integers, Project, Role, SourceFile};
-use crate::syntax;
+use crate::{lombok, syntax};
 
 /// A project in the core language.
 pub struct Lowered {
@@ -33,7 +33,11 @@ pub fn lower_project(project: &mut Project) -> Lowered {
     project.files.extend(stubs);
     let parse = |(id, file): (usize, &SourceFile)| match file.role {
         Role::Mentioned => Default::default(),
-        _ => syntax::parse(FileId(id as u32), &file.text),
+        Role::Spec => syntax::parse(FileId(id as u32), &file.text),
+        Role::Checked | Role::Context => {
+            let written = syntax::parse(FileId(id as u32), &file.text);
+            lombok::expand(written, project.lombok.of(&file.path))
+        }
     };
     let mut parsed: Vec<_> = project.files.par_iter().enumerate().map(parse).collect();
     let compiled = super::libraries::load(project, &mut parsed, own);

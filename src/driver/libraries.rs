@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::classpath::{self, Archives, Mentions, Warning};
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
+use crate::lombok;
 use crate::project::{self, BUILT_IN_FOLDER, Project, Role, SourceFile};
 use crate::syntax::ast;
 
@@ -14,12 +15,15 @@ pub fn load(project: &mut Project, parsed: &mut [ast::File], own: usize) -> Vec<
     let mut warnings = Vec::new();
     let archives = Archives::open(&project.libraries, &mut warnings);
     let files = &project.files;
-    let mentions = Mentions::new(
-        parsed[..own]
-            .iter()
-            .zip(files.iter().map(|file| file.text.as_str()))
-            .collect(),
-    );
+    let mut texts: Vec<_> = parsed[..own]
+        .iter()
+        .zip(files.iter().map(|file| file.text.as_str()))
+        .collect();
+    let generated = ast::File::default();
+    if texts.iter().any(|(_, text)| text.contains("lombok.extern")) {
+        texts.push((&generated, &lombok::LOGGER_NAMES));
+    }
+    let mentions = Mentions::new(texts);
     let (mut stubs, sources): (Vec<_>, Vec<_>) = parsed
         .iter_mut()
         .partition(|file| files[file.id.0 as usize].role == Role::Spec);

@@ -3,6 +3,7 @@
 
 mod annotate;
 mod confined;
+mod coverage;
 mod front;
 mod libraries;
 mod presumed;

@@ -69,6 +69,7 @@ impl Stats {
             efforts.len()
         );
         let _ = writeln!(text, "{confined} proved by confinement");
+        text += &super::coverage::text(program);
         text += if efforts.is_empty() {
             ""
         } else {

@@ -343,7 +343,7 @@ impl Lowerer<'_> {
             ensures.extend((own.access != Access::Take).then(|| formula.clone()));
             requires.push(formula);
         }
-        ensures.extend(self.result_clause(member, behaviour.result, &operands));
+        ensures.extend(self.result_clause(member, behaviour, &operands));
         for (added, formula) in [
             (requires, &mut contract.requires),
             (ensures, &mut contract.ensures),
@@ -358,9 +358,10 @@ impl Lowerer<'_> {
     fn result_clause(
         &self,
         member: &ir::Member,
-        returned: Returned,
+        behaviour: &Behaviour,
         operands: &[Var],
     ) -> Option<Formula> {
+        let returned = behaviour.result;
         let (table, info) = (self.table, self.table.member(self.member));
         let span = Span {
             end: member.name_span.start,
@@ -401,7 +402,14 @@ impl Lowerer<'_> {
                     span,
                 );
                 Some(star(
-                    vec![fact(is_a(view)), fact(same(source, operands[position]))],
+                    vec![
+                        fact(is_a(if behaviour.may_reuse_view {
+                            table.library_class("jverify.Unmodifiable")
+                        } else {
+                            view
+                        })),
+                        fact(same(source, operands[position])),
+                    ],
                     span,
                 ))
             }

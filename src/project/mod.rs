@@ -5,6 +5,7 @@ mod decode;
 mod jdk;
 mod layout;
 mod libraries;
+mod lombok_config;
 mod maven;
 mod pom;
 mod repository;
@@ -20,6 +21,7 @@ use rayon::prelude::*;
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
 use layout::{Found, Layout, Module};
 pub use libraries::Libraries;
+pub use lombok_config::{LombokConfig, LombokConfigs};
 pub use settings::{
     FILE_NAME as SETTINGS_FILE, Integers, Overrides, Scope, Settings, UnknownCalls,
 };
@@ -38,6 +40,7 @@ pub struct Project {
     pub libraries: Libraries,
     /// Which libraries were not found, and how to mend that.
     pub note: Option<String>,
+    pub lombok: LombokConfigs,
     /// A [`FileId`] is an index into these.
     pub files: Vec<SourceFile>,
     /// About files that could not be read, or not cleanly.
@@ -272,6 +275,7 @@ impl Selection {
             settings,
             libraries: Libraries::default(),
             note: None,
+            lombok: LombokConfigs::read(tree, self.sources.values().map(|it| &*it.0.path)),
             files: Vec::new(),
             diagnostics: Vec::new(),
         };

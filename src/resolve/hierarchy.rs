@@ -316,7 +316,12 @@ impl<'a> Table<'a> {
                     .iter()
                     .any(|parent| !self.is_interface(parent) && is_paired_in(parent));
                 let pair = (self.specified(implementation), method);
+                // Which `equals` an interface or a library's class has, its stub knows better.
+                let is_objects = owner == self.known().object
+                    && (self.is_interface(id) || self.is_library(id))
+                    && self.is_library(declarer);
                 if !is_old
+                    && !is_objects
                     && !is_paired_in(owner)
                     && pair.0 != method
                     && self.specified(method) == method

@@ -184,6 +184,8 @@ impl<'a> Verifier<'a> {
                 st,
             ));
         }
+        let unwrapped = self.unwrap_reused(st, call)?;
+        let call = unwrapped.as_ref().unwrap_or(call);
         self.pass_operands(st, call)?;
 
         if let Some(intrinsic) = self.model.intrinsic(call.member) {
@@ -241,12 +243,7 @@ impl<'a> Verifier<'a> {
                 _ => {}
             }
         }
-        match behaviour.result {
-            Returned::View(position) if behaviour.may_reuse_view => {
-                self.reuse_view(st, call, position, result)
-            }
-            _ => Ok(result),
-        }
+        Ok(result)
     }
 
     fn note_trust(&mut self, st: &mut State, call: &Call) -> Outcome<()> {

@@ -159,18 +159,23 @@ impl Verifier<'_> {
     }
 
     fn leak(&self, field: FieldId, span: Span) -> Diagnostic {
-let name = &self.program[field].name;
-let message = format!("this hands out the contents of `{name}`, which a lock guards, to code that does not hold the lock");
-Diagnostic::error(Code::Escape, span, message).with_help("hand out a copy that is made under the lock")
-}
+        let name = &self.program[field].name;
+        let message = format!(
+            "this hands out the contents of `{name}`, which a lock guards, to code that does not hold the lock"
+        );
+        Diagnostic::error(Code::Escape, span, message)
+            .with_help("hand out a copy that is made under the lock")
+    }
 
-/// Why a lock may not get its contents back: they, or a view of them, have been stored elsewhere.
-pub fn stored_leak(&mut self, st: &mut State) -> Outcome<Option<Diagnostic>> {
-for (value, span) in st.stored.clone() {
-if let Some((field, ..)) = self.kept_by_lock(st, value)? { return Ok(Some(self.leak(field, span))); }
-}
-Ok(None)
-}
+    /// Why a lock may not get its contents back: they, or a view of them, have been stored elsewhere.
+    pub fn stored_leak(&mut self, st: &mut State) -> Outcome<Option<Diagnostic>> {
+        for (value, span) in st.stored.clone() {
+            if let Some((field, ..)) = self.kept_by_lock(st, value)? {
+                return Ok(Some(self.leak(field, span)));
+            }
+        }
+        Ok(None)
+    }
 
     fn is_view(&mut self, st: &mut State, value: Term) -> Outcome<bool> {
         Ok(self.smt.sort(value) == crate::smt::Sort::REF
@@ -198,10 +203,11 @@ Ok(None)
                         this.take_some_contents(st, field, holding, kept, span)
                     })
                 };
-                self.guess_at(&mut st.clone(), still_held).map_err(|mut failure| {
-                    failure.cause = super::failure::Cause::Stated;
-                    failure.blamed(self.leak(field, span))
-})?;
+                self.guess_at(&mut st.clone(), still_held)
+                    .map_err(|mut failure| {
+                        failure.cause = super::failure::Cause::Stated;
+                        failure.blamed(self.leak(field, span))
+                    })?;
             }
         }
         Ok(())

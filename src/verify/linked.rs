@@ -16,26 +16,29 @@ use crate::ir::{MemberKind, Returned, Type};
 use crate::smt::Term;
 
 impl Verifier<'_> {
-    /// `unmodifiableList` gives back a list that it has made itself, so its result may be no new view.
-    pub fn reuse_view(
-        &mut self,
-        st: &mut State,
-        call: &Call,
-        position: usize,
-        result: Term,
-    ) -> Outcome<Term> {
-        let Some(operand) = self
-            .operands_of(call)
-            .into_iter()
-            .find(|it| it.position == position)
-        else {
-            return Ok(result);
+    /// `unmodifiableList` gives back a list that it has made itself. So for such a list the call is
+    /// taken for one on its source, whose result may or may not be that list.
+    pub fn unwrap_reused(&mut self, st: &mut State, call: &Call) -> Outcome<Option<Call>> {
+        let behaviour = self
+            .model
+            .behaviour(call.member)
+            .filter(|it| it.may_reuse_view);
+        let (Some(Returned::View(position @ 1..)), Some(marker)) = (
+            behaviour.map(|it| it.result),
+            self.model.library.class("jverify.Unmodifiable"),
+        ) else {
+            return Ok(None);
         };
-        if self.viewed_objects(st, operand.value)?.len() == 1 {
-            return Ok(result);
-        }
-        let is_reused = self.smt.fresh(crate::smt::Sort::BOOL);
-        Ok(self.smt.ite(is_reused, operand.value, result))
+        let mut call = call.clone();
+        let argument = call.arguments[position - 1];
+        let is_wrapper = self.is_a(argument, marker);
+        let source = self.viewed_objects(st, argument)?.get(1).copied();
+        Ok(source
+            .filter(|_| self.is_evident(st, is_wrapper))
+            .map(|source| {
+                call.arguments[position - 1] = source;
+                call
+            }))
     }
 
     /// The call has returned `result`.

@@ -10,6 +10,7 @@ mod hook;
 mod init;
 mod layout;
 mod libraries;
+mod lombok;
 mod settings;
 #[path = "../support/mod.rs"]
 mod support;

@@ -34,6 +34,7 @@ fn project<'t>(texts: impl IntoIterator<Item = &'t str>) -> Project {
     Project {
         libraries: Default::default(),
         note: None,
+        lombok: Default::default(),
         root: Default::default(),
         settings: Settings {
             scope: Scope::All,

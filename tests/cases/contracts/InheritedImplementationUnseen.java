@@ -1,5 +1,4 @@
-// `L` gets its implementation from `Thread`, where it cannot be checked.
-// assumes: `L` inherits from
+// `L` gets its implementation from `Thread`, whose stub does not show it.
 interface B {
     /*@ ensures \result == null; @*/
     Object getContextClassLoader();
@@ -11,7 +10,7 @@ final class Good implements B {
     }
 }
 
-class L extends Thread implements B {}
+class L extends Thread implements B {} // error: override
 
 class Main {
     /*@ requires a != null; @*/

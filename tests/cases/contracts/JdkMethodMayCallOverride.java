@@ -1,5 +1,4 @@
-// No stub says what `thenRun` calls on the unfinished object.
-// assumes: no library calls code that uses the unfinished `Main`
+// `thenRun` calls `newIncompleteFuture`, which only the class file shows to be an override.
 import java.util.*;
 import java.util.concurrent.*;
 
@@ -23,7 +22,7 @@ final class Main extends CompletableFuture<String> {
     final int[] a;
 
     Main() {
-        thenRun(() -> {});
+        thenRun(() -> {}); // error: escape
         a = new int[1];
     }
 
