@@ -24,6 +24,7 @@ use crate::facts::Graph;
 use crate::facts::Tables;
 use crate::infer;
 use crate::ir::{MemberId, MemberKind};
+use crate::project::BUILT_IN_FOLDER;
 use crate::project::{Project, Role, Scope, Settings, SourceFile, UnknownCalls};
 use crate::verify::{self, Model, Options};
 pub use annotate::{Annotations, annotate};
@@ -181,7 +182,16 @@ fn check_on_workers(
             .filter(|error| is_reported(error.span.file))
             .cloned(),
     );
-    let specs = model.member_ids().filter(|&id| model.is_library(id));
+    // A user's stub may lack what a built-in one names. That costs its callers their proofs, and no more.
+    let is_built_in = |file: &SourceFile| file.path.starts_with(BUILT_IN_FOLDER);
+    let has_own_specs = files
+        .iter()
+        .any(|file| file.role == Role::Spec && !is_built_in(file));
+    let is_shown =
+        |id: MemberId| !has_own_specs || !is_built_in(&files[program[id].span.file.0 as usize]);
+    let specs = model
+        .member_ids()
+        .filter(|&id| model.is_library(id) && is_shown(id));
     diagnostics.extend(
         specs
             .flat_map(|id| &program[id].diagnostics)

@@ -179,7 +179,8 @@ mod tests {
                     .lines()
                     .filter(|line| !line.trim_start().starts_with(['/', '@']))
                     .collect();
-                assert_eq!(code.matches('(').count(), 1, "{path}: {}", piece.text);
+                let declarations = code.matches(';').count() + code.matches("{}").count();
+                assert_eq!(declarations, 1, "{path}: {}", piece.text);
             }
         }
     }

@@ -72,7 +72,7 @@ impl<'a> Facts<'a> {
         let mut all = [predicate]
             .into_iter()
             .chain(self.program[predicate].overrides.iter().copied());
-        all.any(|id| id == self.library.state || self.library.cursors.contains(&id))
+        all.any(|id| id == self.library.state || self.library.cursors().any(|it| it == id))
     }
 
     /// That of code whose very signature is unknown.
@@ -169,7 +169,7 @@ impl<'a> Facts<'a> {
     fn read_uses(&self, member: &Member, contract: &Contract, behaviour: &mut Behaviour) {
         let returned = contract.ensures.conjuncts();
         for part in contract.requires.conjuncts() {
-            let is_cursor = matches!(&part.kind, FormulaKind::Predicate(it) if self.library.cursors.contains(&it.predicate));
+            let is_cursor = matches!(&part.kind, FormulaKind::Predicate(it) if self.library.cursors().any(|cursor| cursor == it.predicate));
             let is_returned =
                 member.is_pure || is_cursor || returned.iter().any(|other| other.span == part.span);
             let is_condition = |node| match node {

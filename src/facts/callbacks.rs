@@ -72,6 +72,19 @@ impl Facts<'_> {
     /// Whether it may override a method of a supertype that is unknown, or known only in part.
     fn may_override_unseen(&self, id: MemberId) -> bool {
         let (program, method) = (self.program, &self.program[id]);
+        let is_unseen = |&parent: &ClassId| {
+            let is_interface = self
+                .classes
+                .ancestors(method.class)
+                .iter()
+                .any(|&class| program[class].interfaces.contains(&parent));
+            program[parent].kind == ClassKind::Opaque
+                && (is_interface || program[parent].is_platform)
+        };
+        let may_be_meant = match method.visibility {
+            Visibility::Public => self.classes.ancestors(method.class).iter().any(is_unseen),
+            visibility => visibility == Visibility::Protected,
+        };
         // Where no method says `@Override`, its absence says nothing.
         let is_unmarked_style = || {
             !program[method.class]
@@ -80,8 +93,7 @@ impl Facts<'_> {
                 .any(|&other| says_override(&program[other]))
         };
         method.overrides.is_empty()
-            && (says_override(method)
-                || (method.visibility == Visibility::Protected && is_unmarked_style()))
+            && (says_override(method) || (may_be_meant && is_unmarked_style()))
     }
 
     /// The methods that library or unknown code may call on an object that it has as a `role`: those of

@@ -173,13 +173,15 @@ impl Facts<'_> {
         let callee = &program[call.member];
         let receiver = call.receiver.iter().map(|receiver| (0, receiver));
         for (position, operand) in receiver.chain((1..).zip(&call.arguments)) {
-            let is_class = |ty: &Type| matches!(*ty, Type::Class(it) if Some(it) == self.library.class("java.lang.Class"));
-            let is_listed = self
-                .behaviour(call.member)
-                .is_some_and(|it| it.operands[position].lists_constants);
-            if !is_listed
-                && !(position > 0 && is_class(callee.type_of(callee.parameters[position - 1])))
-            {
+            let takes = |name| {
+                let class = self.library.class(name).map(Type::Class);
+                position > 0
+                    && class.as_ref() == Some(callee.type_of(callee.parameters[position - 1]))
+            };
+            let is_listed = self.behaviour(call.member).is_some_and(|it| {
+                it.operands[position].lists_constants || (it.is_silent && takes("java.lang.Enum"))
+            });
+            if !is_listed && !takes("java.lang.Class") {
                 continue;
             }
             match *operand {

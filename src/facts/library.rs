@@ -8,8 +8,8 @@ pub struct Library {
     classes: FxHashMap<String, ClassId>,
     /// The classes that define `state` as `true`.
     pub stateless: Vec<ClassId>,
-    /// The right to advance an iterator, and to run a stream.
-    pub cursors: Vec<MemberId>,
+    iterator_cursor: Option<MemberId>,
+    pub stream_cursor: Option<MemberId>,
     pub object: ClassId,
     pub string: ClassId,
     pub throwable: ClassId,
@@ -69,6 +69,7 @@ impl Library {
         let read_lock = lock_class("ReentrantReadWriteLock.ReadLock")?;
         let write_lock = lock_class("ReentrantReadWriteLock.WriteLock")?;
         let string = class("java.lang.String")?;
+        let cursor = |name: &str| member(class(name).ok()?, "cursor").ok();
         let state = member(mutable, "state")?;
         let is_stateless = |layer: &&crate::ir::Member| {
             layer.overrides.contains(&state)
@@ -105,10 +106,8 @@ impl Library {
                 .filter(is_stateless)
                 .map(|layer| layer.class)
                 .collect(),
-            cursors: ["java.util.Iterator", "java.util.stream.BaseStream"]
-                .iter()
-                .filter_map(|name| member(class(name).ok()?, "cursor").ok())
-                .collect(),
+            iterator_cursor: cursor("java.util.Iterator"),
+            stream_cursor: cursor("java.util.stream.BaseStream"),
             object,
             string,
             thread,
@@ -121,6 +120,11 @@ impl Library {
 
     pub fn class(&self, name: &str) -> Option<ClassId> {
         self.classes.get(name).copied()
+    }
+
+    /// The rights to advance an iterator, and to run a stream.
+    pub fn cursors(&self) -> impl Iterator<Item = MemberId> + use<> {
+        self.iterator_cursor.into_iter().chain(self.stream_cursor)
     }
 
     /// An exception class of `java.lang`.

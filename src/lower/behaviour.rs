@@ -183,6 +183,8 @@ fn inherit(own: &mut Behaviour, other: Behaviour, is_override: bool) {
     }
     for (own, other) in own.operands.iter_mut().zip(other.operands) {
         own.is_kept |= other.is_kept;
+        own.is_repeated |= other.is_repeated;
+        own.is_copied |= other.is_copied;
         own.is_compared |= other.is_compared;
         own.is_iterated |= other.is_iterated;
         if own.callback == Callback::Never && !other.callback.is_immediate() {

@@ -33,6 +33,9 @@ impl<'a> Lowerer<'a> {
                 )
             }
         };
+        if call.target.is_none() {
+            self.check_is_not_hidden(&candidates, name)?;
+        }
         let operands = self.operands(&call.args)?;
         let selected = self.select_method(&candidates, &operands, site.span)?;
         if let Selected::Method(Signature { result, .. }, _) = &selected

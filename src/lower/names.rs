@@ -312,6 +312,30 @@ impl<'a> Lowerer<'a> {
         }
     }
 
+    /// With no class file, a method that an inner class inherits could hide the one that was found.
+    pub fn check_is_not_hidden(&self, candidates: &Candidates, name: &ast::Ident) -> Lowered<()> {
+        let table = self.table;
+        let mutable = table.library_class("jverify.Mutable");
+        let is_unseen = |base: ClassId| {
+            table.is_platform(base) && !table.is_complete(base) && table.is_subclass(base, mutable)
+        };
+        let mut inner = table
+            .enclosing_classes(self.lexical_class())
+            .take_while(|&class| Some(class) != candidates.instance);
+        match !candidates.members.is_empty()
+            && inner.any(|class| table.superclasses(class).any(is_unseen))
+        {
+            true => unsupported(
+                name.span,
+                format!(
+                    "telling with no JDK whether `{}` is inherited",
+                    name.as_str()
+                ),
+            ),
+            false => Ok(()),
+        }
+    }
+
     fn imports_by_name(&self, name: &ast::Ident) -> bool {
         let mut imports = self.table.files[self.scope.file()].input.ast.imports.iter();
         imports.any(|import| {

@@ -49,7 +49,10 @@ impl Table<'_> {
             let found = DECLARATIONS
                 .iter()
                 .find(|(name, _)| is_read(name) && modifiers.annotation(name).is_some());
-            found.map(|it| it.1)
+            let is_denied = || self.is_meta_annotated(modifiers, "NotThreadSafe");
+            found
+                .map(|it| it.1)
+                .or_else(|| is_denied().then_some(Safety::NotThreadSafe))
         };
         let declared = self.safeties.set_by_user(&class.name).or_else(annotated);
         if let Some(safety) = declared.or_else(|| Safeties::built_in(&class.name)) {
@@ -77,6 +80,22 @@ impl Table<'_> {
             _ if self.inherits_from(parents, self.known().throwable) => Safety::ThreadSafe,
             _ => Safety::Unclassified,
         }
+    }
+
+    /// Whether the declaration of one of a class file's annotations has this one. It is not asked of
+    /// `@Immutable`, which an annotation may well say of itself.
+    fn is_meta_annotated(&self, modifiers: &ast::Modifiers, name: &str) -> bool {
+        let declaration = |it: &ast::Annotation| {
+            let path = it
+                .qualifier
+                .iter()
+                .chain([&it.name])
+                .map(ast::Ident::as_str);
+            self.class(self.find_library_class(&Vec::from_iter(path).join("."))?)
+                .syntax
+        };
+        let mut declarations = modifiers.annotations.iter().filter_map(declaration);
+        declarations.any(|class| class.modifiers.annotation(name).is_some())
     }
 
     /// For use while parents are still being found, when `is_subclass` would keep a wrong answer.

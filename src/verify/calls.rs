@@ -11,7 +11,6 @@ use super::operators::Site;
 use super::state::{Departure, Frame, Resource, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::Returned;
 use crate::ir::{
     Atom, Body, ClassKind, Contract, Formula, Inferred, Invocation, MemberId, MemberKind, Type, Var,
 };
@@ -193,7 +192,7 @@ impl<'a> Verifier<'a> {
         }
         let Some(spec) = self.spec_of(st, call.member)? else {
             let value = self.perform_unknown(st, call)?;
-            return self.end_library_call(st, call, value);
+            return self.end_call(st, call, value);
         };
         self.note_trust(st, call)?;
         if is_function {
@@ -212,7 +211,7 @@ impl<'a> Verifier<'a> {
         })?;
         let value = self.finish(st, &mut pending)?;
         self.settle_locks(st, &deposits, &withdrawn, call.span)?;
-        let value = self.end_library_call(st, call, value)?;
+        let value = self.end_call(st, call, value)?;
         for &(position, var) in yields {
             let yielded = pending.frame.get(spec.contract().yields[position]);
             yielded
@@ -222,7 +221,8 @@ impl<'a> Verifier<'a> {
         Ok(value)
     }
 
-    fn end_library_call(&mut self, st: &mut State, call: &Call, result: Term) -> Outcome<Term> {
+    fn end_call(&mut self, st: &mut State, call: &Call, result: Term) -> Outcome<Term> {
+        self.grant_result_cursor(st, call, result)?;
         let Some(behaviour) = self.model.behaviour(call.member) else {
             return Ok(result);
         };
@@ -232,16 +232,6 @@ impl<'a> Verifier<'a> {
         }
         if behaviour.runs_batch() {
             self.end_batch(st, behaviour, call.span)?;
-        }
-        let callee = &self.program[call.member];
-        if behaviour.may_throw && behaviour.result != Returned::Unknown {
-            match (callee.result, call.receiver) {
-                (Some(var), _) => self.grant_cursor(st, result, callee.type_of(var), call.span)?,
-                (None, Some(object)) if callee.kind == MemberKind::Constructor => {
-                    self.grant_cursor(st, object, callee.type_of(Var::THIS), call.span)?
-                }
-                _ => {}
-            }
         }
         Ok(result)
     }

@@ -282,10 +282,9 @@ impl<'a> Verifier<'a> {
             self.attempt(st, |this, st| this.take_instance(st, &mut request))
                 .map(drop)
         };
-        library
-            .cursors
-            .last()
-            .map_or(Ok(()), |&cursor| take(cursor))
-            .or_else(|_| take(library.state))
+        match library.stream_cursor.map(&mut take) {
+            Some(Ok(())) => Ok(()),
+            _ => take(library.state),
+        }
     }
 }

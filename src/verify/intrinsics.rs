@@ -6,6 +6,7 @@ use super::functions::Call;
 use super::state::State;
 use super::verifier::Verifier;
 use crate::ir::Intrinsic;
+use crate::ir::{Access, Type};
 use crate::smt::{Sort, Term};
 
 impl<'a> Verifier<'a> {
@@ -57,7 +58,10 @@ impl<'a> Verifier<'a> {
                     self.join(st, object, span)?;
                 }
             }
-            Intrinsic::Clone => return self.clone_object(st, call, object),
+            Intrinsic::Clone => {
+                self.use_contents(st, object, &Type::Unknown, Access::Read, span)?;
+                return self.clone_object(st, call, object);
+            }
             Intrinsic::WaitOnArgument => {
                 let key = self.monitor_key(st, call.arguments[0]);
                 self.wait(st, key, span)?;

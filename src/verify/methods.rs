@@ -151,6 +151,7 @@ impl<'a> Verifier<'a> {
             let produced = self.produce(&mut st, &contract.requires);
             self.is_entering = false;
             produced?;
+            self.grant_parameter_cursors(&mut st, owner)?;
             self.measure = Some(self.evaluate_measure(&mut st, &contract.decreases)?);
             st.frame.is_checked = false;
             self.entry.declared = self.declared_locks(&mut st, contract)?;

@@ -16,6 +16,7 @@ mod construction;
 mod consume;
 mod contents;
 mod counters;
+mod cursors;
 mod declarations;
 mod dispatch;
 mod each;

@@ -398,25 +398,6 @@ impl<'a> Verifier<'a> {
         Ok(())
     }
 
-    /// Gives the right to advance a new iterator, or to run a new stream.
-    pub fn grant_cursor(
-        &mut self,
-        st: &mut State,
-        value: Term,
-        ty: &Type,
-        span: Span,
-    ) -> Outcome<()> {
-        let model = self.model;
-        for &cursor in &model.library.cursors {
-            if matches!(*ty, Type::Class(class) if model.classes.is_subtype(class, self.program[cursor].class))
-            {
-                let request = self.plain_request(cursor, value, Term::WHOLE, span);
-                self.add_instance(st, &request, None)?;
-            }
-        }
-        Ok(())
-    }
-
     /// Gives the whole of an object's contents, if it is known to have any.
     pub fn grant_contents(&mut self, st: &mut State, value: Term, ty: &Type) {
         if let Some((place, extent)) = self.contents_of(st, value, ty) {

@@ -1,6 +1,7 @@
 //! The command line, run as a user runs it.
 
 mod baseline;
+mod class_files;
 mod encodings;
 mod explain;
 mod folder;

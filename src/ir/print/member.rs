@@ -3,10 +3,17 @@
 use std::fmt::Write;
 
 use super::{Printer, list};
-use crate::ir::{Atom, Block, Body, CommandKind, MemberKind, Proof, Var};
+use crate::ir::{Annotation, Atom, Block, Body, CommandKind, MemberKind, Proof, Var};
 
 fn line(out: &mut String, depth: usize, text: &str) {
     let _ = writeln!(out, "{:width$}{text}", "", width = depth * 2);
+}
+
+fn annotation(Annotation { name, arguments }: &Annotation) -> String {
+    match list(arguments, |(name, values)| format!("{name} = {values:?}")) {
+        none if none.is_empty() => format!("@{name}"),
+        arguments => format!("@{name}({arguments})"),
+    }
 }
 
 impl Printer<'_> {
@@ -38,6 +45,12 @@ impl Printer<'_> {
                 line(out, 1, &format!("{word} {text}"));
             }
         };
+        let annotations = |all: &[Annotation]| list(all, annotation);
+        clause("annotated", annotations(&member.annotations));
+        clause(
+            "in a class annotated",
+            annotations(&self.program[member.class].annotations),
+        );
         clause("takes", list(&member.parameters, |var| self.typed(*var)));
         clause("returns", list(member.result, |var| self.typed(var)));
         clause(
