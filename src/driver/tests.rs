@@ -131,3 +131,26 @@ fn long_chains_and_cycles_are_lowered() {
         []
     );
 }
+
+#[test]
+fn a_members_key_and_calls_outlast_edits_to_others() {
+    let facts_of = |files: &[(&str, &str)]| {
+        inspect(&mut project_of(files), 1, |program| {
+            let tables = crate::facts::Tables::new(program).unwrap();
+            let facts = tables.of(program);
+            let keys = crate::facts::Keys::new(program);
+            let kept = facts
+                .member_ids()
+                .filter(|&id| program[program.host(id)].name == "kept");
+            Vec::from_iter(kept.map(|id| (keys.key(id), facts.calls(&keys, id))))
+        })
+    };
+    let kept = "void kept() { Runnable task = () -> callee(); task.run(); } void callee() {}";
+    let before = facts_of(&[("B.java", &format!("class B {{ {kept} }}"))]);
+    assert_eq!(before.len(), 2);
+    let added = format!("class B {{ Runnable first() {{ return () -> {{}}; }} {kept} }}");
+    let files = [("A.java", "class A { void m() {} }"), ("B.java", &added)];
+    assert_eq!(facts_of(&files), before);
+    let renamed = format!("class B {{ {} }}", kept.replace("callee", "other"));
+    assert_ne!(facts_of(&[("B.java", &renamed)]), before);
+}

@@ -3,6 +3,7 @@
 
 mod behaviour;
 mod callbacks;
+mod calls;
 mod dispatch;
 mod fates;
 mod finals;
@@ -10,15 +11,18 @@ mod first_use;
 mod flow;
 mod graph;
 mod hierarchy;
+mod keys;
 mod library;
 mod sources;
 mod worklist;
 
+pub use calls::{Site, sites};
 pub use fates::Fate;
 pub use finals::{Definitions, Origin};
 pub use flow::{hands_over, is_this};
-pub use graph::{Graph, Site, sites};
+pub use graph::Graph;
 pub use hierarchy::Classes;
+pub use keys::Keys;
 pub use library::Library;
 pub use sources::{Source, Sources};
 pub use worklist::Worklist;

@@ -9,7 +9,7 @@ use super::types::sort_of;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::facts::Facts;
-use crate::ir::{MemberId, MemberKind, Returned, Safety, Type, UnknownCall, Var};
+use crate::ir::{ClassKind, MemberId, MemberKind, Returned, Safety, Type, UnknownCall, Var};
 use crate::smt::{Sort, Term};
 
 /// What is assumed of an unknown call.
@@ -34,6 +34,19 @@ pub fn silent_call(facts: &Facts, id: MemberId) -> Vec<String> {
         all.push(format!("`{name}` returns objects that nobody else uses"));
     }
     all
+}
+
+/// With no class file, nothing says that a receiver has state to protect.
+fn assumed_safety(facts: &Facts, receiver: &Type) -> Option<String> {
+    match *receiver {
+        Type::Unknown => Some("the objects of unknown type that are called are thread-safe".into()),
+        Type::Class(id) if !facts.is_mutable(receiver) => {
+            let class = &facts.program[id];
+            (class.kind == ClassKind::Opaque && !class.safety.is_declared_safe())
+                .then(|| format!("`{}` is thread-safe", class.name))
+        }
+        _ => None,
+    }
 }
 
 impl<'a> Verifier<'a> {
@@ -118,7 +131,10 @@ impl<'a> Verifier<'a> {
             }
         }
         self.refuse_in_pure(st, &call.name, span)?;
-        self.admit_unknown(st, &call.name, span)?;
+        let mut assumptions = vec![unknown_call(&call.name)];
+        let receiver_type = call.receiver.as_ref().map(|atom| self.atom_type(atom));
+        assumptions.extend(receiver_type.and_then(|ty| assumed_safety(self.model, &ty)));
+        self.admit(st, &call.name, assumptions, span)?;
         let behaviour = &self.model.behaviour_of_unknown(call);
         self.pass_to_library(
             st,
