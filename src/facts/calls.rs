@@ -191,8 +191,9 @@ fn handed<'a>(sources: &Sources<'a>, object: &'a Atom, role: ClassId) -> Vec<Cal
     let methods = classes_of(sources, object)
         .into_iter()
         .flat_map(|class| sources.facts.callbacks_of(class, role));
+    // It may run at once, under the caller's locks, as well as later.
     methods
-        .map(|method| (method, Some(object), true, true))
+        .map(|method| (method, Some(object), true, false))
         .collect()
 }
 
