@@ -3,7 +3,7 @@ package java.io;
 import java.nio.charset.Charset;
 import java.util.IllegalFormatException;
 
-public class PrintStream implements Closeable {
+public class PrintStream extends OutputStream {
     public PrintStream(OutputStream out) {}
     public PrintStream(OutputStream out, boolean autoFlush) {}
     public PrintStream(OutputStream out, boolean autoFlush, String encoding) throws UnsupportedEncodingException {}
@@ -77,4 +77,11 @@ public class PrintStream implements Closeable {
     //@ signals (IllegalFormatException e) true;
     @Returned
     public PrintStream format(java.util.Locale l, String format, @Printed("formatTo") @Reads Object... args);
+
+    @Harmless
+    public void write(int b);
+    @Harmless
+    public void write(@Reads byte[] buf) throws IOException;
+    @Harmless
+    public void write(@Reads byte[] buf, int off, int len);
 }

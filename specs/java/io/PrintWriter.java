@@ -3,7 +3,7 @@ package java.io;
 import java.nio.charset.Charset;
 import java.util.IllegalFormatException;
 
-public class PrintWriter implements Closeable {
+public class PrintWriter extends Writer {
     public PrintWriter(Writer out) {}
     public PrintWriter(Writer out, boolean autoFlush) {}
     public PrintWriter(OutputStream out) {}
@@ -78,4 +78,15 @@ public class PrintWriter implements Closeable {
     //@ signals (IllegalFormatException e) true;
     @Returned
     public PrintWriter format(java.util.Locale l, String format, @Printed("formatTo") @Reads Object... args);
+
+    @Harmless
+    public void write(int c);
+    @Harmless
+    public void write(@Reads char[] buf);
+    @Harmless
+    public void write(String s);
+    @Harmless
+    public void write(@Reads char[] buf, int off, int len);
+    @Harmless
+    public void write(String s, int off, int len);
 }

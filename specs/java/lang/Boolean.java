@@ -27,4 +27,7 @@ public final class Boolean implements java.io.Serializable, Comparable<Boolean> 
     public static /*@ pure @*/ int compare(boolean x, boolean y);
     //@ signals (NullPointerException e) b == null;
     public /*@ pure @*/ int compareTo(Boolean b);
+
+    //@ ensures true;
+    public static boolean getBoolean(String name);
 }

@@ -77,4 +77,52 @@ public final class Character implements java.io.Serializable, Comparable<Charact
     public static /*@ pure @*/ int digit(int codePoint, int radix);
     //@ ensures \result == (codePoint >= 65536 ? 2 : 1);
     public static /*@ pure @*/ int charCount(int codePoint);
+
+    //@ ensures true;
+    public static boolean isJavaIdentifierPart(char ch);
+    //@ ensures true;
+    public static boolean isJavaIdentifierPart(int codePoint);
+    //@ ensures true;
+    public static boolean isJavaIdentifierStart(char ch);
+    //@ ensures true;
+    public static boolean isJavaIdentifierStart(int codePoint);
+    //@ ensures true;
+    public static boolean isISOControl(char ch);
+    //@ ensures true;
+    public static boolean isISOControl(int codePoint);
+    //@ ensures true;
+    public static boolean isTitleCase(char ch);
+    //@ ensures true;
+    public static boolean isTitleCase(int codePoint);
+    //@ ensures true;
+    public static char toTitleCase(char ch);
+    //@ ensures true;
+    public static int toTitleCase(int codePoint);
+    //@ ensures true;
+    public static int getType(char ch);
+    //@ ensures true;
+    public static int getType(int codePoint);
+    //@ ensures true;
+    public static boolean isAlphabetic(int codePoint);
+    //@ ensures true;
+    public static boolean isSpaceChar(char ch);
+    //@ ensures true;
+    public static boolean isSpaceChar(int codePoint);
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Fresh
+    public static char[] toChars(int codePoint);
+    //@ signals (RuntimeException e) true;
+    public static int toChars(int codePoint, @Writes char[] dst, int dstIndex);
+    //@ signals (RuntimeException e) true;
+    public static int codePointAt(@Reads @Callback({"length", "charAt"}) CharSequence text, int index);
+    //@ signals (RuntimeException e) true;
+    public static int codePointAt(@Reads char[] a, int index);
+    //@ signals (RuntimeException e) true;
+    public static int codePointAt(@Reads char[] a, int index, int limit);
+    //@ signals (RuntimeException e) true;
+    public static int codePointCount(@Reads @Callback({"length", "charAt"}) CharSequence text, int beginIndex,
+            int endIndex);
+    //@ signals (RuntimeException e) true;
+    public static int codePointCount(@Reads char[] a, int offset, int count);
 }

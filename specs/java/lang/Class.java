@@ -67,4 +67,51 @@ public final class Class<T> implements java.io.Serializable {
     public Class<?> getEnclosingClass();
     //@ ensures true;
     public int getModifiers();
+
+    @Harmless
+    public java.lang.reflect.Method getMethod(String name, @Reads Class<?>... parameterTypes) throws NoSuchMethodException;
+    @Harmless
+    public java.lang.reflect.Method getDeclaredMethod(String name, @Reads Class<?>... parameterTypes)
+            throws NoSuchMethodException;
+    @Harmless
+    public java.lang.reflect.Constructor<T> getConstructor(@Reads Class<?>... parameterTypes) throws NoSuchMethodException;
+    @Harmless
+    public java.lang.reflect.Constructor<T> getDeclaredConstructor(@Reads Class<?>... parameterTypes)
+            throws NoSuchMethodException;
+    @Harmless
+    public java.lang.reflect.Field getField(String name) throws NoSuchFieldException;
+    @Harmless
+    public java.lang.reflect.Field getDeclaredField(String name) throws NoSuchFieldException;
+    @Harmless
+    public <A extends java.lang.annotation.Annotation> A getAnnotation(Class<A> annotationClass);
+    @Harmless
+    public boolean isAnnotationPresent(Class<? extends java.lang.annotation.Annotation> annotationClass);
+    @Harmless
+    public <U> Class<? extends U> asSubclass(Class<U> clazz);
+    @Harmless
+    public Class<?> getDeclaringClass();
+    //@ ensures true;
+    public Package getPackage();
+    //@ ensures true;
+    public boolean isAnnotation();
+    //@ ensures true;
+    public boolean isAnonymousClass();
+    //@ ensures true;
+    public boolean isSynthetic();
+    //@ ensures \result != null;
+    public Module getModule();
+    //@ ensures \result != null;
+    public String getPackageName();
+    //@ ensures \result != null;
+    public String getTypeName();
+    @Harmless
+    public java.net.URL getResource(String name);
+    @Fresh
+    public java.lang.reflect.TypeVariable<Class<T>>[] getTypeParameters();
+    @Fresh
+    public java.lang.annotation.Annotation[] getAnnotations();
+    @Fresh
+    public java.lang.annotation.Annotation[] getDeclaredAnnotations();
+    @Fresh
+    public java.io.InputStream getResourceAsStream(String name);
 }

@@ -74,4 +74,15 @@ public final class Integer extends Number implements Comparable<Integer> {
     public static /*@ pure @*/ int rotateRight(int i, int distance);
     //@ ensures true;
     public static /*@ pure @*/ int lowestOneBit(int i);
+
+    //@ ensures true;
+    public static Integer getInteger(String nm);
+    //@ ensures true;
+    public static Integer getInteger(String nm, int val);
+    //@ ensures true;
+    public static Integer getInteger(String nm, Integer val);
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) nm == null;
+    //@ signals (NumberFormatException e) true;
+    public static Integer decode(String nm) throws NumberFormatException;
 }

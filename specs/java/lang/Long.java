@@ -74,4 +74,15 @@ public final class Long extends Number implements Comparable<Long> {
     public static /*@ pure @*/ long rotateRight(long i, int distance);
     //@ ensures true;
     public static /*@ pure @*/ long lowestOneBit(long i);
+
+    //@ ensures true;
+    public static Long getLong(String nm);
+    //@ ensures true;
+    public static Long getLong(String nm, long val);
+    //@ ensures true;
+    public static Long getLong(String nm, Long val);
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) nm == null;
+    //@ signals (NumberFormatException e) true;
+    public static Long decode(String nm) throws NumberFormatException;
 }

@@ -235,4 +235,24 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     //@ signals (IndexOutOfBoundsException e) srcBegin < 0 || srcBegin > srcEnd || srcEnd > length() || dstBegin < 0
     //@     || dst != null && dstBegin + srcEnd - srcBegin > dst.length;
     public void getChars(int srcBegin, int srcEnd, @Writes char[] dst, int dstBegin);
+
+    //@ ensures \result.cursor();
+    @Shared
+    public java.util.stream.IntStream chars();
+    //@ ensures \result.cursor();
+    @Shared
+    public java.util.stream.IntStream codePoints();
+    //@ ensures \result.cursor();
+    @Shared
+    public java.util.stream.Stream<String> lines();
+    //@ signals (NullPointerException e) other == null;
+    public boolean regionMatches(int toffset, String other, int ooffset, int len);
+    //@ signals (NullPointerException e) other == null;
+    public boolean regionMatches(boolean ignoreCase, int toffset, String other, int ooffset, int len);
+    //@ ensures \result != null;
+    public String stripLeading();
+    //@ ensures \result != null;
+    public String stripTrailing();
+    //@ signals (IndexOutOfBoundsException e) beginIndex < 0 || beginIndex > endIndex || endIndex > length();
+    public int codePointCount(int beginIndex, int endIndex);
 }

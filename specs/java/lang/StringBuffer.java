@@ -61,4 +61,18 @@ public final class StringBuffer implements CharSequence, java.io.Serializable, C
     //@ signals (IndexOutOfBoundsException e) true;
     @Returned
     public synchronized StringBuffer append(@Reads char[] str, int offset, int length);
+
+    //@ signals (NullPointerException e) str == null;
+    public int indexOf(String str);
+    //@ signals (NullPointerException e) str == null;
+    public int indexOf(String str, int fromIndex);
+    //@ signals (NullPointerException e) str == null;
+    public int lastIndexOf(String str);
+    //@ signals (NullPointerException e) str == null;
+    public int lastIndexOf(String str, int fromIndex);
+    //@ ensures true;
+    public void ensureCapacity(int minimumCapacity);
+    //@ signals (RuntimeException e) true;
+    @Returned
+    public StringBuffer replace(int start, int end, String str);
 }

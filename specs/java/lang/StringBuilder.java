@@ -117,4 +117,51 @@ public final class StringBuilder implements CharSequence, java.io.Serializable, 
     //@ ensures \result != null ** \result.length() == length();
     @Reads
     public String toString();
+
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, @Printed Object obj);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, String str);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, @Reads char[] str);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int dstOffset, @Reads @Callback({"length", "charAt"}) CharSequence s);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, boolean b);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, char c);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, int i);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, long l);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, float f);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int offset, double d);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int index, @Reads char[] str, int offset, int len);
+    //@ signals (RuntimeException e) true;
+    @Writes @Returned
+    public StringBuilder insert(int dstOffset, @Reads @Callback({"length", "charAt"}) CharSequence s, int start, int end);
+    //@ signals (NullPointerException e) str == null;
+    @Reads
+    public int lastIndexOf(String str);
+    //@ signals (NullPointerException e) str == null;
+    @Reads
+    public int lastIndexOf(String str, int fromIndex);
+    @Writes
+    public void ensureCapacity(int minimumCapacity);
+    @Writes @Returned
+    public StringBuilder appendCodePoint(int codePoint);
 }

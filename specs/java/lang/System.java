@@ -40,6 +40,8 @@ public final class System {
 
     //@ signals (NullPointerException e) name == null;
     public static String getenv(String name);
+    //@ ensures true;
+    @Shared
     public static java.util.Map<String, String> getenv();
 
     //@ context dest instanceof boolean[] ==> Perm(((boolean[]) dest)[*], 1);
@@ -97,4 +99,13 @@ public final class System {
     //@     && !(src instanceof double[] && dest instanceof double[])
     //@     && !(src instanceof String[] && dest instanceof String[]);
     public static void arraycopy(Object src, int srcPos, Object dest, int destPos, int length);
+
+    //@ signals (NullPointerException e) key == null || value == null;
+    //@ signals (IllegalArgumentException e) true;
+    public static String setProperty(String key, String value);
+    //@ signals (NullPointerException e) key == null;
+    //@ signals (IllegalArgumentException e) true;
+    public static String clearProperty(String key);
+    //@ ensures \result != null;
+    public static java.util.Properties getProperties();
 }

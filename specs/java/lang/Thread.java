@@ -211,4 +211,20 @@ public class Thread implements Runnable {
             OfPlatform priority(int priority);
         }
     }
+
+    //@ ensures true;
+    @Calls({})
+    public ClassLoader getContextClassLoader();
+    //@ ensures true;
+    @Calls({})
+    public void setContextClassLoader(ClassLoader cl);
+    //@ ensures true;
+    @Calls({})
+    public final ThreadGroup getThreadGroup();
+    //@ ensures \result != null;
+    @Calls({})
+    public Thread.State getState();
+    //@ ensures \result != null;
+    @Calls({}) @Fresh
+    public StackTraceElement[] getStackTrace();
 }

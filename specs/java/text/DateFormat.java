@@ -46,7 +46,27 @@ public abstract class DateFormat implements java.io.Serializable, Cloneable, jve
     //@ ensures true;
     @Writes
     public void setLenient(boolean lenient);
+    //@ requires zone != null ==> zone.state(read);
     //@ signals (NullPointerException e) zone == null;
     @Writes
     public void setTimeZone(java.util.TimeZone zone);
+
+    @Fresh
+    public static final DateFormat getDateInstance();
+    @Fresh
+    public static final DateFormat getDateInstance(int style);
+    @Fresh
+    public static final DateFormat getDateInstance(int style, java.util.Locale aLocale);
+    @Fresh
+    public static final DateFormat getTimeInstance();
+    @Fresh
+    public static final DateFormat getTimeInstance(int style);
+    @Fresh
+    public static final DateFormat getTimeInstance(int style, java.util.Locale aLocale);
+    @Fresh
+    public static final DateFormat getDateTimeInstance();
+    @Fresh
+    public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle);
+    @Fresh
+    public static final DateFormat getDateTimeInstance(int dateStyle, int timeStyle, java.util.Locale aLocale);
 }

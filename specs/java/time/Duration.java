@@ -60,4 +60,16 @@ public final class Duration implements Comparable<Duration>, java.io.Serializabl
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
     public static Duration between(java.time.temporal.Temporal startInclusive, java.time.temporal.Temporal endExclusive);
+
+    //@ ensures true;
+    public int getNano();
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    public static Duration of(long amount, java.time.temporal.TemporalUnit unit);
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    public Duration abs();
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    public static Duration parse(@Reads @Callback({"length", "charAt"}) CharSequence text);
 }

@@ -57,4 +57,11 @@ public final class LocalDate implements Comparable<ChronoLocalDate>, java.io.Ser
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
     public LocalDate minusDays(long daysToSubtract);
+
+    //@ ensures \result != null;
+    public DayOfWeek getDayOfWeek();
+    //@ ensures true;
+    public int getDayOfYear();
+    //@ ensures true;
+    public int lengthOfMonth();
 }

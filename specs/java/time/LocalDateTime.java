@@ -75,4 +75,8 @@ public final class LocalDateTime implements Comparable<ChronoLocalDateTime<?>>, 
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
     public LocalDateTime minusDays(long days);
+
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    public static LocalDateTime ofInstant(Instant instant, ZoneId zone);
 }

@@ -65,4 +65,8 @@ public class ArrayList<E> implements List<E>, RandomAccess, Cloneable, java.io.S
     //@ ensures size() == \old(size());
     @Writes
     public void trimToSize();
+
+    //@ ensures \result instanceof ArrayList ** ((ArrayList) \result).state(1);
+    @Reads
+    public Object clone();
 }

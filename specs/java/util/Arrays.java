@@ -116,7 +116,10 @@ public final class Arrays {
     //@ signals (ArrayIndexOutOfBoundsException e) a != null && (fromIndex < 0 || toIndex > a.length);
     public static void fill(@Writes float[] a, int fromIndex, int toIndex, float val);
 
-    public static <T, U> T[] copyOf(U[] original, int newLength, Class<? extends T[]> newType);
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Fresh
+    public static <T, U> T[] copyOf(@Reads U[] original, int newLength, Class<? extends T[]> newType);
     //@ ensures \result != null ** \result.length == newLength;
     //@ signals (NullPointerException e) original == null;
     //@ signals (NegativeArraySizeException e) newLength < 0;
@@ -170,7 +173,10 @@ public final class Arrays {
     @Fresh
     public static boolean[] copyOf(@Reads boolean[] original, int newLength);
 
-    public static <T, U> T[] copyOfRange(U[] original, int from, int to, Class<? extends T[]> newType);
+    //@ ensures \result != null;
+    //@ signals (RuntimeException e) true;
+    @Fresh
+    public static <T, U> T[] copyOfRange(@Reads U[] original, int from, int to, Class<? extends T[]> newType);
     //@ ensures \result != null ** \result.length == to - from;
     //@ signals (NullPointerException e) original == null;
     //@ signals (ArrayIndexOutOfBoundsException e) original != null && (from < 0 || from > original.length);
@@ -297,15 +303,24 @@ public final class Arrays {
     //@ signals (ArrayIndexOutOfBoundsException e) a != null && (fromIndex < 0 || toIndex > a.length);
     public static void sort(@Writes double[] a, int fromIndex, int toIndex);
 
-    public static boolean equals(long[] a, int aFromIndex, int aToIndex, long[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(int[] a, int aFromIndex, int aToIndex, int[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(short[] a, int aFromIndex, int aToIndex, short[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(char[] a, int aFromIndex, int aToIndex, char[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(byte[] a, int aFromIndex, int aToIndex, byte[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(boolean[] a, int aFromIndex, int aToIndex, boolean[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(double[] a, int aFromIndex, int aToIndex, double[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(float[] a, int aFromIndex, int aToIndex, float[] b, int bFromIndex, int bToIndex);
-    public static boolean equals(Object[] a, int aFromIndex, int aToIndex, Object[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads long[] a, int aFromIndex, int aToIndex, @Reads long[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads int[] a, int aFromIndex, int aToIndex, @Reads int[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads short[] a, int aFromIndex, int aToIndex, @Reads short[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads char[] a, int aFromIndex, int aToIndex, @Reads char[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads byte[] a, int aFromIndex, int aToIndex, @Reads byte[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads boolean[] a, int aFromIndex, int aToIndex, @Reads boolean[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads double[] a, int aFromIndex, int aToIndex, @Reads double[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads float[] a, int aFromIndex, int aToIndex, @Reads float[] b, int bFromIndex, int bToIndex);
+    //@ signals (RuntimeException e) true;
+    public static boolean equals(@Reads Object[] a, int aFromIndex, int aToIndex, @Reads Object[] b, int bFromIndex, int bToIndex);
     public static <T> boolean equals(T[] a, int aFromIndex, int aToIndex, T[] b, int bFromIndex, int bToIndex,
             @Later Comparator<? super T> cmp);
     public static <T> boolean equals(T[] a, T[] a2, @Later Comparator<? super T> cmp);
@@ -416,4 +431,78 @@ public final class Arrays {
     public static int binarySearch(@Reads Object[] a, int fromIndex, int toIndex, @Compares Object key);
     //@ signals (RuntimeException e) true;
     public static <T> int binarySearch(@Reads T[] a, int fromIndex, int toIndex, @Compares T key, @Callback Comparator<? super T> c);
+
+    //@ signals (NullPointerException e) array == null || generator == null;
+    //@ signals (ArrayStoreException e) true;
+    public static <T> void setAll(@Writes T[] array, @Callback java.util.function.IntFunction<? extends T> generator);
+    //@ signals (NullPointerException e) array == null || generator == null;
+    public static void setAll(@Writes int[] array, @Callback java.util.function.IntUnaryOperator generator);
+    //@ signals (NullPointerException e) array == null || generator == null;
+    public static void setAll(@Writes long[] array, @Callback java.util.function.IntToLongFunction generator);
+    //@ signals (NullPointerException e) array == null || generator == null;
+    public static void setAll(@Writes double[] array, @Callback java.util.function.IntToDoubleFunction generator);
+    //@ signals (RuntimeException e) true;
+    public static <T> void parallelSetAll(@Writes T[] array, java.util.function.IntFunction<? extends T> generator);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSetAll(@Writes int[] array, java.util.function.IntUnaryOperator generator);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSetAll(@Writes long[] array, java.util.function.IntToLongFunction generator);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSetAll(@Writes double[] array, java.util.function.IntToDoubleFunction generator);
+    //@ signals (RuntimeException e) true;
+    public static <T> void parallelPrefix(@Writes T[] array, java.util.function.BinaryOperator<T> op);
+    //@ signals (RuntimeException e) true;
+    public static void parallelPrefix(@Writes long[] array, java.util.function.LongBinaryOperator op);
+    //@ signals (RuntimeException e) true;
+    public static void parallelPrefix(@Writes double[] array, java.util.function.DoubleBinaryOperator op);
+    //@ signals (RuntimeException e) true;
+    public static void parallelPrefix(@Writes int[] array, java.util.function.IntBinaryOperator op);
+    //@ signals (RuntimeException e) true;
+    public static <T> void parallelPrefix(@Writes T[] array, int fromIndex, int toIndex,
+            java.util.function.BinaryOperator<T> op);
+    //@ signals (RuntimeException e) true;
+    public static void parallelPrefix(@Writes long[] array, int fromIndex, int toIndex,
+            java.util.function.LongBinaryOperator op);
+    //@ signals (RuntimeException e) true;
+    public static void parallelPrefix(@Writes double[] array, int fromIndex, int toIndex,
+            java.util.function.DoubleBinaryOperator op);
+    //@ signals (RuntimeException e) true;
+    public static void parallelPrefix(@Writes int[] array, int fromIndex, int toIndex,
+            java.util.function.IntBinaryOperator op);
+    //@ signals (NullPointerException e) a == null;
+    public static void parallelSort(@Writes byte[] a);
+    //@ signals (NullPointerException e) a == null;
+    public static void parallelSort(@Writes char[] a);
+    //@ signals (NullPointerException e) a == null;
+    public static void parallelSort(@Writes short[] a);
+    //@ signals (NullPointerException e) a == null;
+    public static void parallelSort(@Writes int[] a);
+    //@ signals (NullPointerException e) a == null;
+    public static void parallelSort(@Writes long[] a);
+    //@ signals (NullPointerException e) a == null;
+    public static void parallelSort(@Writes float[] a);
+    //@ signals (NullPointerException e) a == null;
+    public static void parallelSort(@Writes double[] a);
+    //@ signals (RuntimeException e) true;
+    public static <T extends Comparable<? super T>> void parallelSort(@Writes T[] a);
+    //@ signals (RuntimeException e) true;
+    public static <T> void parallelSort(@Writes T[] a, Comparator<? super T> cmp);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSort(@Writes byte[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSort(@Writes char[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSort(@Writes short[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSort(@Writes int[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSort(@Writes long[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSort(@Writes float[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static void parallelSort(@Writes double[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static <T extends Comparable<? super T>> void parallelSort(@Writes T[] a, int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    public static <T> void parallelSort(@Writes T[] a, int fromIndex, int toIndex, Comparator<? super T> cmp);
 }

@@ -70,4 +70,27 @@ public class BitSet implements Cloneable, java.io.Serializable, jverify.Mutable 
     //@ ensures \result != null;
     @Reads
     public String toString();
+
+    // It trims the original.
+    //@ ensures \result instanceof BitSet ** ((BitSet) \result).state(1);
+    @Writes
+    public Object clone();
+    //@ ensures \result.cursor();
+    @Reads @View
+    public java.util.stream.IntStream stream();
+    //@ signals (RuntimeException e) true;
+    @Writes
+    public void flip(int bitIndex);
+    //@ signals (RuntimeException e) true;
+    @Writes
+    public void flip(int fromIndex, int toIndex);
+    //@ signals (RuntimeException e) true;
+    @Writes
+    public void xor(@Reads BitSet set);
+    //@ signals (RuntimeException e) true;
+    @Reads
+    public boolean intersects(@Reads BitSet set);
+    //@ signals (RuntimeException e) true;
+    @Reads
+    public int nextClearBit(int fromIndex);
 }

@@ -14,6 +14,7 @@ public abstract class Calendar implements java.io.Serializable, Cloneable, Compa
     //@ ensures \result != null;
     @Fresh
     public static Calendar getInstance();
+    //@ requires zone != null ==> zone.state(read);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) zone == null;
     @Fresh
@@ -22,6 +23,7 @@ public abstract class Calendar implements java.io.Serializable, Cloneable, Compa
     //@ signals (NullPointerException e) aLocale == null;
     @Fresh
     public static Calendar getInstance(Locale aLocale);
+    //@ requires zone != null ==> zone.state(read);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) zone == null || aLocale == null;
     @Fresh
@@ -78,4 +80,12 @@ public abstract class Calendar implements java.io.Serializable, Cloneable, Compa
     //@ ensures \result != null;
     @Reads
     public String toString();
+
+    //@ ensures \result instanceof Calendar ** ((Calendar) \result).state(1);
+    @Reads
+    public Object clone();
+    //@ requires zone != null ==> zone.state(read);
+    //@ signals (RuntimeException e) true;
+    @Writes
+    public void setTimeZone(TimeZone zone);
 }

@@ -87,4 +87,8 @@ public interface Collection<E> extends Iterable<E>, jverify.Mutable {
     //@ ensures \result != null;
     @Reads @CallsElements("toString")
     String toString();
+
+    //@ ensures true;
+    @Reads @View @Iterates
+    default Spliterator<E> spliterator();
 }

@@ -100,4 +100,69 @@ public class Collections {
     public static <T> Comparator<T> reverseOrder();
     //@ ensures \result != null;
     public static <T> Comparator<T> reverseOrder(@Later Comparator<T> cmp);
+
+    //@ signals (NullPointerException e) list == null;
+    //@ signals (UnsupportedOperationException e) !(list instanceof jverify.Modifiable);
+    public static void rotate(@Writes List<?> list, int distance);
+    //@ signals (RuntimeException e) true;
+    public static <T> void fill(@Writes List<? super T> list, @Keeps("many times") T obj);
+    //@ signals (RuntimeException e) true;
+    public static <T> boolean replaceAll(@Writes List<T> list, @Compares T oldVal, @Keeps("many times") T newVal);
+    //@ signals (RuntimeException e) true;
+    public static <T> void copy(@Writes List<? super T> dest, @Reads List<? extends T> src);
+    //@ signals (RuntimeException e) true;
+    public static int frequency(@Reads Collection<?> c, @Compares Object o);
+    //@ signals (RuntimeException e) true;
+    public static boolean disjoint(@Reads Collection<?> c1, @Reads Collection<?> c2);
+    //@ signals (RuntimeException e) true;
+    public static int indexOfSubList(@Reads List<?> source, @Reads List<?> target);
+    //@ signals (RuntimeException e) true;
+    public static int lastIndexOfSubList(@Reads List<?> source, @Reads List<?> target);
+    //@ signals (RuntimeException e) true;
+    public static <T> int binarySearch(@Reads List<? extends Comparable<? super T>> list, @Compares T key);
+    //@ signals (RuntimeException e) true;
+    public static <T> int binarySearch(@Reads List<? extends T> list, @Compares T key, @Callback Comparator<? super T> c);
+    //@ ensures true;
+    @Shared
+    public static <E> SortedSet<E> emptySortedSet();
+    //@ ensures true;
+    @Shared
+    public static final <K, V> SortedMap<K, V> emptySortedMap();
+    //@ ensures true;
+    @Shared
+    public static <E> NavigableSet<E> emptyNavigableSet();
+    //@ ensures true;
+    @Shared
+    public static final <K, V> NavigableMap<K, V> emptyNavigableMap();
+    //@ ensures true;
+    @Shared
+    public static <T> Enumeration<T> emptyEnumeration();
+    //@ ensures \result.cursor();
+    @Shared
+    public static <T> Iterator<T> emptyIterator();
+    //@ ensures \result.cursor();
+    @Shared
+    public static <T> ListIterator<T> emptyListIterator();
+    //@ signals (NullPointerException e) s == null;
+    public static <T> NavigableSet<T> unmodifiableNavigableSet(@View("or itself") NavigableSet<T> s);
+    //@ signals (NullPointerException e) m == null;
+    public static <K, V> NavigableMap<K, V> unmodifiableNavigableMap(@View("or itself") NavigableMap<K, ? extends V> m);
+    //@ ensures \result instanceof jverify.Synchronized;
+    //@ signals (NullPointerException e) s == null;
+    public static <T> SortedSet<T> synchronizedSortedSet(@Takes SortedSet<T> s);
+    //@ ensures \result instanceof jverify.Synchronized;
+    //@ signals (NullPointerException e) m == null;
+    public static <K, V> SortedMap<K, V> synchronizedSortedMap(@Takes SortedMap<K, V> m);
+    //@ ensures \result instanceof jverify.Synchronized;
+    //@ signals (NullPointerException e) s == null;
+    public static <T> NavigableSet<T> synchronizedNavigableSet(@Takes NavigableSet<T> s);
+    //@ ensures \result instanceof jverify.Synchronized;
+    //@ signals (NullPointerException e) m == null;
+    public static <K, V> NavigableMap<K, V> synchronizedNavigableMap(@Takes NavigableMap<K, V> m);
+    //@ signals (NullPointerException e) deque == null;
+    public static <T> Queue<T> asLifoQueue(@View Deque<T> deque);
+    //@ ensures \result != null;
+    //@ signals (RuntimeException x) true;
+    @Fresh
+    public static <T> ArrayList<T> list(@Writes @Callback({"hasMoreElements", "nextElement"}) Enumeration<T> e);
 }

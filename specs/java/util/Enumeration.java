@@ -1,6 +1,8 @@
 package java.util;
 
-public interface Enumeration<E> {
+public interface Enumeration<E> extends jverify.Mutable {
+    @Unknown @Writes @Iterates
     boolean hasMoreElements();
+    @Unknown @Writes @Iterates
     E nextElement();
 }

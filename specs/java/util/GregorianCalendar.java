@@ -4,12 +4,14 @@ public class GregorianCalendar extends Calendar {
     //@ ensures true;
     @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar() {}
+    //@ requires zone != null ==> zone.state(read);
     //@ signals (NullPointerException e) true;
     @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar(TimeZone zone) {}
     //@ signals (NullPointerException e) true;
     @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar(Locale locale) {}
+    //@ requires zone != null ==> zone.state(read);
     //@ signals (NullPointerException e) true;
     @Calls({"computeFields", "getFirstDayOfWeek", "getMinimalDaysInFirstWeek", "setTimeInMillis"}) @Fresh
     public GregorianCalendar(TimeZone zone, Locale locale) {}

@@ -54,4 +54,8 @@ public class HashMap<K, V> implements Map<K, V>, Cloneable, java.io.Serializable
     //@ ensures \result != null;
     @Reads
     public String toString();
+
+    //@ ensures \result instanceof HashMap ** ((HashMap) \result).state(1);
+    @Reads
+    public Object clone();
 }

@@ -43,4 +43,8 @@ public class HashSet<E> implements Set<E>, Cloneable, java.io.Serializable, jver
     //@ ensures \result != null;
     @Reads
     public String toString();
+
+    //@ ensures \result instanceof HashSet ** ((HashSet) \result).state(1);
+    @Reads
+    public Object clone();
 }

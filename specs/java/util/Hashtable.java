@@ -24,4 +24,11 @@ public class Hashtable<K, V> implements Map<K, V>, Cloneable, java.io.Serializab
 
     // Unlike Object's, this calls methods that a subclass may override.
     public boolean equals(Object other);
+
+    //@ ensures true;
+    @View @Iterates
+    public Enumeration<K> keys();
+    //@ ensures true;
+    @View @Iterates
+    public Enumeration<V> elements();
 }

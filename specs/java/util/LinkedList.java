@@ -92,4 +92,8 @@ public class LinkedList<E> implements List<E>, Deque<E>, Cloneable, java.io.Seri
     //@ signals (NullPointerException e) c == null;
     @Writes
     public boolean addAll(@Copies Collection<? extends E> c);
+
+    //@ ensures \result instanceof LinkedList ** ((LinkedList) \result).state(1);
+    @Reads
+    public Object clone();
 }

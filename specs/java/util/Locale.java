@@ -14,4 +14,16 @@ public final class Locale implements Cloneable, java.io.Serializable {
     //@ ensures \result != null;
     //@ signals (NullPointerException e) category == null;
     public static Locale getDefault(Locale.Category category);
+
+    //@ ensures \result != null;
+    public String getCountry();
+    //@ ensures \result != null;
+    public String getLanguage();
+    //@ ensures \result != null;
+    public String getVariant();
+    //@ ensures \result != null;
+    public String toLanguageTag();
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) languageTag == null;
+    public static Locale forLanguageTag(String languageTag);
 }

@@ -186,5 +186,11 @@ public interface Map<K, V> extends jverify.Mutable {
         //@     && (((jverify.View) this).source instanceof IdentityHashMap || ((jverify.View) this).source instanceof EnumMap);
         @Refuses("IllegalStateException") @Iterates
         V setValue(V value);
+
+        //@ ensures \result != null;
+        static <K extends Comparable<? super K>, V> Comparator<Map.Entry<K, V>> comparingByKey();
+        //@ ensures \result != null;
+        //@ signals (NullPointerException e) order == null;
+        static <K, V> Comparator<Map.Entry<K, V>> comparingByKey(@Later Comparator<? super K> order);
     }
 }

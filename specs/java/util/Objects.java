@@ -52,4 +52,10 @@ public final class Objects {
     //@ ensures \result == fromIndex ** 0 <= fromIndex && 0 <= size && fromIndex + size <= length;
     //@ signals (IndexOutOfBoundsException e) fromIndex < 0 || size < 0 || fromIndex + size > length;
     public static long checkFromIndexSize(long fromIndex, long size, long length);
+
+    //@ signals (NullPointerException e) c == null;
+    public static <T> int compare(T a, T b, @Callback Comparator<? super T> c);
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) obj == null;
+    public static <T> T requireNonNullElseGet(T obj, @Callback java.util.function.Supplier<? extends T> supplier);
 }

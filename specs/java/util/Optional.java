@@ -43,4 +43,11 @@ public final class Optional<T> {
     //@ ensures \result != null;
     //@ signals (NullPointerException e) true;
     public <U> Optional<U> flatMap(@Callback java.util.function.Function<? super T, ? extends Optional<? extends U>> mapper);
+
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) true;
+    public Optional<T> or(@Callback java.util.function.Supplier<? extends Optional<? extends T>> supplier);
+    //@ ensures \result.cursor();
+    @Shared
+    public java.util.stream.Stream<T> stream();
 }

@@ -39,4 +39,60 @@ public class Random implements java.io.Serializable {
 
     //@ signals (NullPointerException e) bytes == null;
     public void nextBytes(@Writes byte[] bytes);
+
+    //@ ensures \result.cursor();
+    @Shared
+    public java.util.stream.IntStream ints();
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.IntStream ints(long streamSize);
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.IntStream ints(int randomNumberOrigin, int randomNumberBound);
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.IntStream ints(long streamSize, int randomNumberOrigin, int randomNumberBound);
+    //@ ensures \result.cursor();
+    @Shared
+    public java.util.stream.LongStream longs();
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.LongStream longs(long streamSize);
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.LongStream longs(long randomNumberOrigin, long randomNumberBound);
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.LongStream longs(long streamSize, long randomNumberOrigin, long randomNumberBound);
+    //@ ensures \result.cursor();
+    @Shared
+    public java.util.stream.DoubleStream doubles();
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.DoubleStream doubles(long streamSize);
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.DoubleStream doubles(double randomNumberOrigin, double randomNumberBound);
+    //@ ensures \result.cursor();
+    //@ signals (IllegalArgumentException e) true;
+    @Shared
+    public java.util.stream.DoubleStream doubles(long streamSize, double randomNumberOrigin, double randomNumberBound);
+    //@ ensures true;
+    public float nextFloat();
+    //@ signals (IllegalArgumentException e) true;
+    public default float nextFloat(float bound);
+    //@ signals (IllegalArgumentException e) true;
+    public default float nextFloat(float origin, float bound);
+    //@ ensures true;
+    public double nextGaussian();
+    //@ signals (IllegalArgumentException e) true;
+    public default double nextGaussian(double mean, double stddev);
 }

@@ -30,4 +30,8 @@ public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Seri
     //@ ensures \result instanceof jverify.LiveIterator ** \result.cursor();
     @View
     public synchronized Iterator<E> iterator();
+
+    //@ ensures \result != null;
+    @Fresh
+    public Enumeration<E> elements();
 }

@@ -18,4 +18,10 @@ public final class DateTimeFormatter {
     //@ signals (NullPointerException e) temporal == null;
     //@ signals (java.time.DateTimeException e) true;
     public String format(java.time.temporal.TemporalAccessor temporal);
+
+    //@ ensures \result != null;
+    public DateTimeFormatter withZone(java.time.ZoneId zone);
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) locale == null;
+    public DateTimeFormatter withLocale(java.util.Locale locale);
 }

@@ -61,4 +61,13 @@ public class ConcurrentHashMap<K, V> implements ConcurrentMap<K, V>, java.io.Ser
     //@ signals (NullPointerException e) key == null || remappingFunction == null || value == null;
     //@ signals (IllegalStateException e) true;
     public V merge(@Compares @Keeps K key, V value, @Callback java.util.function.BiFunction<? super V, ? super V, ? extends V> remappingFunction);
+
+    //@ ensures \result != null;
+    @Fresh
+    public java.util.Enumeration<K> keys();
+    //@ ensures \result != null;
+    @Fresh
+    public java.util.Enumeration<V> elements();
+    //@ ensures \result >= 0;
+    public long mappingCount();
 }

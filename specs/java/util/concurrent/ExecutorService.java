@@ -36,4 +36,14 @@ public interface ExecutorService extends Executor, AutoCloseable {
     @Fresh
     <T> List<Future<T>> invokeAll(@Reads @ForksEach java.util.Collection<? extends Callable<T>> tasks, long timeout,
             TimeUnit unit) throws InterruptedException;
+
+    // The tasks that lose may still be running when it returns.
+    //@ signals (NullPointerException e) true;
+    //@ signals (IllegalArgumentException e) true;
+    <T> T invokeAny(@Reads @ForksEach java.util.Collection<? extends Callable<T>> tasks) throws InterruptedException,
+            ExecutionException;
+    //@ signals (NullPointerException e) true;
+    //@ signals (IllegalArgumentException e) true;
+    <T> T invokeAny(@Reads @ForksEach java.util.Collection<? extends Callable<T>> tasks, long timeout,
+            TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException;
 }

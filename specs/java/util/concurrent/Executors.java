@@ -37,4 +37,16 @@ public class Executors {
 
     //@ ensures \result != null;
     public static ThreadFactory defaultThreadFactory();
+
+    //@ ensures \result != null;
+    public static ExecutorService newWorkStealingPool();
+    //@ ensures \result != null;
+    //@ signals (IllegalArgumentException e) true;
+    public static ExecutorService newWorkStealingPool(int parallelism);
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) executor == null;
+    public static ExecutorService unconfigurableExecutorService(ExecutorService executor);
+    //@ ensures \result != null;
+    //@ signals (NullPointerException e) executor == null;
+    public static ScheduledExecutorService unconfigurableScheduledExecutorService(ScheduledExecutorService executor);
 }

@@ -6,4 +6,12 @@ public class FutureTask<V> implements RunnableFuture<V> {
     public FutureTask(@Later Callable<V> callable) {}
     //@ signals (NullPointerException e) runnable == null;
     public FutureTask(@Later Runnable runnable, V result) {}
+
+    //@ ensures true;
+    @Calls({})
+    protected void done();
+    @Calls("done")
+    protected void set(V v);
+    @Calls("done")
+    protected void setException(Throwable t);
 }

@@ -12,4 +12,11 @@ public class ScheduledThreadPoolExecutor extends ThreadPoolExecutor implements S
     //@ signals (NullPointerException e) threadFactory == null || handler == null;
     //@ signals (IllegalArgumentException e) corePoolSize < 0;
     public ScheduledThreadPoolExecutor(int corePoolSize, ThreadFactory threadFactory, RejectedExecutionHandler handler) {}
+
+    //@ ensures true;
+    public void setRemoveOnCancelPolicy(boolean value);
+    //@ ensures true;
+    public void setExecuteExistingDelayedTasksAfterShutdownPolicy(boolean value);
+    //@ ensures true;
+    public void setContinueExistingPeriodicTasksAfterShutdownPolicy(boolean value);
 }

@@ -1,0 +1,8 @@
+package java.lang.reflect;
+
+public interface ParameterizedType {
+    @Fresh @Unknown
+    Type[] getActualTypeArguments();
+    Type getRawType();
+    Type getOwnerType();
+}

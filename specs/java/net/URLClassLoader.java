@@ -1,0 +1,6 @@
+package java.net;
+
+public class URLClassLoader extends ClassLoader implements java.io.Closeable {
+    @Fresh
+    public URL[] getURLs();
+}

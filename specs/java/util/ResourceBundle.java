@@ -1,0 +1,6 @@
+package java.util;
+
+public abstract class ResourceBundle {
+    @Fresh @Unknown
+    public abstract Enumeration<String> getKeys();
+}
