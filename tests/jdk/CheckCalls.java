@@ -1,3 +1,4 @@
+import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodTree;
@@ -5,9 +6,12 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreeScanner;
 import java.io.*;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.TypeVariable;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -20,13 +24,17 @@ import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /**
- * Holds the {@code @Calls} of stub constructors to the running JDK: {@code java tests/jdk/CheckCalls.java specs}.
+ * Holds the {@code @Calls} of stubs to the running JDK: {@code java tests/jdk/CheckCalls.java specs}.
  *
- * <p>Each constructor is run from a subclass that records calls to every method it can override. That
- * shows only the branches that the sample arguments reach, so a stub may name more than is seen.
+ * <p>Each constructor, and each method with {@code @Calls}, is run on a subclass that records calls to every
+ * method it can override. That shows only the branches that the sample arguments reach, so a stub may name
+ * more than is seen.
  */
 public final class CheckCalls {
     private static final Map<Class<?>, Map<Constructor<?>, Set<String>>> stubs = new HashMap<>();
+    private static final Map<Class<?>, Map<Method, Set<String>>> methodStubs = new HashMap<>();
+    /** Classes of other packages might open a socket, or a file outside the scratch folder. */
+    private static final String HARMLESS_PACKAGES = "java\\.(io|lang(\\.ref)?|math|text|time.*|util(\\.concurrent.*|\\.regex)?)";
     private static final Set<String> problems = new TreeSet<>();
     private static Path scratch;
 
@@ -41,7 +49,12 @@ public final class CheckCalls {
             compileProbes();
             for (Class<?> type : stubs.keySet()) {
                 for (var stub : stubs.get(type).entrySet()) {
-                    check(loader.loadClass(probeName(type)), stub.getKey(), stub.getValue());
+                    Object made = check(loader.loadClass(probeName(type)), stub.getKey(), stub.getValue());
+                    if (made != null) {
+                        for (var method : methodStubs.get(type).entrySet()) {
+                            check(made, method.getKey(), method.getValue());
+                        }
+                    }
                 }
             }
         } finally {
@@ -49,8 +62,9 @@ public final class CheckCalls {
             scratch.toFile().delete();
         }
         problems.forEach(problem -> System.out.println("error: " + problem));
-        System.out.printf("%d constructors against JDK %d: %d errors%n",
-                stubs.values().stream().mapToInt(Map::size).sum(), Runtime.version().feature(), problems.size());
+        System.out.printf("%d constructors and %d methods against JDK %d: %d errors%n",
+                stubs.values().stream().mapToInt(Map::size).sum(),
+                stubs.keySet().stream().mapToInt(type -> methodStubs.get(type).size()).sum(), Runtime.version().feature(), problems.size());
         System.exit(problems.isEmpty() ? 0 : 1);
     }
 
@@ -73,12 +87,18 @@ public final class CheckCalls {
         } catch (ClassNotFoundException e) {
             return;
         }
+        if (!type.getPackageName().matches(HARMLESS_PACKAGES) && !Throwable.class.isAssignableFrom(type)) {
+            return;
+        }
+        methodStubs.put(type, new TreeMap<>(Comparator.comparing(Method::toString)));
         Map<List<String>, Set<String>> declared = new HashMap<>();
         for (var member : tree.getMembers()) {
             if (member instanceof ClassTree nested) {
                 register(type.getName() + "$", nested);
             } else if (member instanceof MethodTree method && method.getReturnType() == null) {
-                declared.put(method.getParameters().stream().map(p -> erase(p.getType().toString())).toList(), named(method));
+                declared.put(erasedParameters(method), named(method));
+            } else if (member instanceof MethodTree method && calls(method).findAny().isPresent()) {
+                registerMethod(type, method);
             }
         }
         if (declared.isEmpty()) {
@@ -96,6 +116,22 @@ public final class CheckCalls {
         }
     }
 
+    /** The methods of java.io are left alone, since they may delete or write a file. */
+    private static void registerMethod(Class<?> type, MethodTree method) {
+        Stream.of(type.getMethods())
+                .filter(real -> method.getName().contentEquals(real.getName()) && !type.getPackageName().equals("java.io"))
+                .filter(real -> Stream.of(real.getParameterTypes()).map(Class::getSimpleName).toList().equals(erasedParameters(method)))
+                .forEach(real -> methodStubs.get(type).put(real, named(method)));
+    }
+
+    private static List<String> erasedParameters(MethodTree method) {
+        return method.getParameters().stream().map(parameter -> erase(parameter.getType().toString())).toList();
+    }
+
+    private static Stream<? extends AnnotationTree> calls(MethodTree method) {
+        return method.getModifiers().getAnnotations().stream().filter(annotation -> annotation.getAnnotationType().toString().equals("Calls"));
+    }
+
     /** Drops type arguments and qualifiers, and takes a lone capital for an unbounded type variable. */
     private static String erase(String type) {
         return type.replace("...", "[]").replaceAll("<.*>|\\w+\\.", "").replaceAll("^[A-Z]\\b", "Object");
@@ -109,9 +145,7 @@ public final class CheckCalls {
                 return names.add(literal.getValue().toString());
             }
         };
-        method.getModifiers().getAnnotations().stream()
-                .filter(annotation -> annotation.getAnnotationType().toString().equals("Calls"))
-                .forEach(annotation -> scanner.scan(annotation, null));
+        calls(method).forEach(annotation -> scanner.scan(annotation, null));
         return names;
     }
 
@@ -146,9 +180,18 @@ public final class CheckCalls {
                 .filter(method -> seen.add(method.getName() + List.of(method.getParameterTypes())))
                 .filter(method -> isVisible(method.getModifiers()) && !method.isBridge())
                 .filter(method -> (method.getModifiers() & (Modifier.FINAL | Modifier.STATIC)) == 0)
+                .filter(method -> !hasBoundVariable(type, method))
                 // The collector would call it in the middle of a later probe.
                 .filter(method -> !method.getName().equals("finalize"))
                 .toList();
+    }
+
+    /** An erased signature does not override {@code complete(V)} in a class that has made {@code V} a {@code Void}. */
+    private static boolean hasBoundVariable(Class<?> type, Method method) {
+        boolean binds = type.getTypeParameters().length == 0 && type.getGenericSuperclass() instanceof ParameterizedType parent
+                && Stream.of(parent.getActualTypeArguments()).anyMatch(argument -> argument != Object.class);
+        return binds && Stream.concat(Stream.of(method.getGenericReturnType()), Stream.of(method.getGenericParameterTypes()))
+                .anyMatch(TypeVariable.class::isInstance);
     }
 
     private static String override(Method method) {
@@ -160,18 +203,39 @@ public final class CheckCalls {
                 method.getReturnType().getCanonicalName(), method.getName(), parameters(method.getParameterTypes()), thrown, rest);
     }
 
-    private static void check(Class<?> probe, Constructor<?> real, Set<String> named) throws ReflectiveOperationException {
+    /** The names of the overrides that are called from now on. */
+    private static Set<?> record(Class<?> probe) throws ReflectiveOperationException {
         var field = probe.getDeclaredField("CALLED");
         field.setAccessible(true);
         Set<?> called = (Set<?>) field.get(null);
         called.clear();
+        return called;
+    }
+
+    private static void check(Object receiver, Method real, Set<String> named) throws Exception {
+        Set<?> called = record(receiver.getClass());
+        // What the method has called counts also if it then throws, or blocks for good.
+        var caller = new Thread(new FutureTask<>(() -> real.invoke(receiver, samples(real, 1))));
+        caller.setDaemon(true);
+        caller.start();
+        while (caller.isAlive() && caller.getState() != Thread.State.WAITING) {
+            caller.join(1);
+        }
+        called.remove(real.getName());
+        report(real, called, named);
+    }
+
+    /** Gives an object that the constructor has made, or null. */
+    private static Object check(Class<?> probe, Constructor<?> real, Set<String> named) throws ReflectiveOperationException {
+        Set<?> called = record(probe);
+        Object made = null;
         Constructor<?> constructor = probe.getDeclaredConstructor(real.getParameterTypes());
         constructor.setAccessible(true);
         List<Throwable> failures = new ArrayList<>();
         // No one number is both a signum and a radix.
         for (int number : new int[] {1, 2}) {
             try {
-                constructor.newInstance(IntStream.range(0, real.getParameterCount()).mapToObj(i -> sample(real, i, number)).toArray());
+                made = constructor.newInstance(samples(real, number));
             } catch (InvocationTargetException e) {
                 failures.add(e.getCause());
             }
@@ -179,14 +243,23 @@ public final class CheckCalls {
         if (failures.size() == 2) {
             problems.add(real + ": needs other sample arguments: " + failures);
         }
+        report(real, called, named);
+        return made;
+    }
+
+    private static void report(Executable real, Set<?> called, Set<String> named) {
         called.removeAll(named);
         if (!called.isEmpty()) {
             problems.add(real + ": @Calls leaves out " + called);
         }
     }
 
+    private static Object[] samples(Executable real, int number) {
+        return IntStream.range(0, real.getParameterCount()).mapToObj(i -> sample(real, i, number)).toArray();
+    }
+
     /** Collections are not empty, and an Object is a Throwable, since those take the branches that call more. */
-    private static Object sample(Constructor<?> real, int index, int number) {
+    private static Object sample(Executable real, int index, int number) {
         Class<?> type = real.getParameterTypes()[index], owner = real.getDeclaringClass();
         File file = scratch.resolve("output").toFile();
         if (type.isPrimitive()) {

@@ -27,10 +27,15 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
@@ -40,7 +45,8 @@ import javax.tools.ToolProvider;
  * Compares library stubs with the running JDK: {@code java tests/jdk/CheckSpecs.java specs}.
  *
  * <p>Signatures are compared after erasure. {@code synchronized} is not compared, since a JDK method
- * may take its monitor in a block. Package {@code jverify} is not part of the JDK and is only parsed.
+ * may take its monitor in a block. Stubs from outside the JDK, as of package {@code jverify} or
+ * {@code org.slf4j}, are only parsed.
  */
 public final class CheckSpecs {
     private static final int STUBBED_RELEASE = 21;
@@ -65,6 +71,9 @@ public final class CheckSpecs {
             "java.util.List.getLast()",
             "java.util.List.removeFirst()",
             "java.util.List.removeLast()",
+            "java.util.SequencedCollection",
+            "java.util.SequencedMap",
+            "java.util.SequencedSet",
             "java.util.concurrent.ExecutorService.close()",
             "java.util.concurrent.Executors.newVirtualThreadPerTaskExecutor()");
 
@@ -94,6 +103,7 @@ public final class CheckSpecs {
     private final Set<String> helpers = new HashSet<>();
     private final Set<String> problems = new TreeSet<>();
     private final Set<String> exempted = new TreeSet<>();
+    private final Set<String> foreign = new TreeSet<>();
     private int members;
 
     public static void main(String[] args) throws IOException {
@@ -104,6 +114,8 @@ public final class CheckSpecs {
         CheckSpecs check = new CheckSpecs();
         check.parse(Path.of(args[0]));
         check.stubs.values().forEach(check::checkType);
+        check.checkSafeties(Path.of(args[0], "safety.toml"));
+        System.out.println("not of the JDK, not compared: " + check.foreign.size() + " types");
         check.exempted.forEach(name -> System.out.println("differs between releases, not compared: " + name));
         check.problems.forEach(problem -> System.out.println("error: " + problem));
         System.out.printf("%d types and %d members against JDK %d: %d errors%n",
@@ -135,9 +147,48 @@ public final class CheckSpecs {
             }
             if (name.startsWith("jverify.")) {
                 helpers.add(name);
-            } else {
+            } else if (isInJdk(name)) {
                 register(new Stub(name, tree, unit, null));
+            } else {
+                foreign.add(name);
             }
+        }
+    }
+
+    /** Any name under {@code java} counts, so that a misspelt package is an error. */
+    private static boolean isInJdk(String name) {
+        String home = name.replaceFirst("\\.[A-Z].*", "");
+        return name.startsWith("java.") || ModuleLayer.boot().modules().stream().anyMatch(module -> module.getPackages().contains(home));
+    }
+
+    /** Each entry of the file is a package, and a string that lists classes in it. */
+    private void checkSafeties(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return;
+        }
+        String text = Files.readString(file).replaceAll("(?m)^\\s*#.*", "");
+        Matcher item = Pattern.compile("\\[([\\w-]+)]|\"([\\w.]+)\"\\s*=\\s*(\"\"\"|\")([^\"]*)\\3").matcher(text);
+        String section = "";
+        while (item.find()) {
+            if (item.group(1) != null) {
+                section = item.group(1);
+                continue;
+            }
+            for (String simpleName : item.group(4).strip().split("\\s+")) {
+                checkSafety(section, item.group(2) + "." + simpleName.replace('.', '$'));
+            }
+        }
+    }
+
+    private void checkSafety(String section, String name) {
+        Class<?> real = load(name);
+        if (!isInJdk(name)) {
+            foreign.add(name);
+        } else if (real == null) {
+            missing(name);
+        } else if (section.equals("value") && !Modifier.isFinal(real.getModifiers())) {
+            // A subclass in the sources could refer to anything.
+            problems.add(name + ": is a `value` in safety.toml, but not final");
         }
     }
 
@@ -201,7 +252,10 @@ public final class CheckSpecs {
                 expected.add(name);
             }
         }
-        if (RUNNING_RELEASE < STUBBED_RELEASE && ExecutorService.class.isAssignableFrom(real)
+        if (RUNNING_RELEASE > STUBBED_RELEASE && real == ForkJoinPool.class && expected.remove(ScheduledExecutorService.class.getName())) {
+            exempted.add("whether " + stub.name + " is a ScheduledExecutorService");
+        }
+        if (RUNNING_RELEASE < STUBBED_RELEASE && (ExecutorService.class.isAssignableFrom(real) || stub.name.equals("java.net.http.HttpClient"))
                 && expected.add("java.lang.AutoCloseable")) {
             exempted.add("whether " + stub.name + " is AutoCloseable");
         }
@@ -314,7 +368,10 @@ public final class CheckSpecs {
                 Arrays.stream(real.getExceptionTypes()).filter(type -> type != SecurityException.class).collect(Collectors.toSet()));
     }
 
-    /** Overload resolution among the stubs must choose as javac does, so no overload may be left out. */
+    /**
+     * With no class file, overload resolution among the stubs must still choose as javac does. So an overload
+     * may be left to the class file only if no stub could take its arguments.
+     */
     private void checkOverloads(Stub stub, Class<?> real) {
         Set<String> signatures = new HashSet<>();
         for (String ancestor : ancestors(stub)) {
@@ -328,9 +385,11 @@ public final class CheckSpecs {
         if (real.isEnum()) {
             signatures.add("valueOf(String)");
         }
-        Set<String> names = signatures.stream().map(text -> text.substring(0, text.indexOf('('))).collect(Collectors.toSet());
-        executables(real).forEach((signature, executable) -> {
-            if (!Modifier.isPublic(executable.getModifiers()) || !names.contains(name(executable)) || signatures.contains(signature)) {
+        Map<String, Executable> executables = executables(real);
+        List<Executable> stubbed = signatures.stream().map(executables::get).filter(Objects::nonNull).toList();
+        executables.forEach((signature, executable) -> {
+            if (!Modifier.isPublic(executable.getModifiers()) || signatures.contains(signature)
+                    || stubbed.stream().noneMatch(other -> competes(other, executable))) {
                 return;
             }
             String where = stub.name + "." + signature;
@@ -340,6 +399,10 @@ public final class CheckSpecs {
                 problems.add(where + ": this overload has no stub");
             }
         });
+    }
+
+    private static boolean competes(Executable one, Executable other) {
+        return name(one).equals(name(other)) && (one.getParameterCount() == other.getParameterCount() || one.isVarArgs() || other.isVarArgs());
     }
 
     private static boolean isInherited(Stub owner, MethodTree method) {

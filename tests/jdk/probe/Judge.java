@@ -213,7 +213,8 @@ final class Judge {
 
     /** There is nothing to race on in such an object, so the JDK may share it. */
     private static boolean hasNoState(Object object) {
-        return object == Collections.emptyList() || object.getClass().isArray() && java.lang.reflect.Array.getLength(object) == 0;
+        return object.getClass().getName().startsWith("java.util.Collections$Empty")
+                || object.getClass().isArray() && java.lang.reflect.Array.getLength(object) == 0;
     }
 
     private void fault(String what) {

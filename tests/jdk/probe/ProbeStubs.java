@@ -56,9 +56,7 @@ public final class ProbeStubs {
             try {
                 String reason = stub.real() == null ? "is not in this JDK" : Limits.reasonToSkip(stub.type().real, stub.real());
                 if (reason == null) {
-                    long t0=System.nanoTime();//TIME
                     probe(stub);
-                    if (System.nanoTime()-t0>100e6 && System.getenv("T")!=null) out.println("slow "+(System.nanoTime()-t0)/1000000+" "+stub);//TIME
                 } else {
                     report.skip(stub, reason);
                 }
