@@ -97,7 +97,9 @@ public final class CheckCalls {
                 register(type.getName() + "$", nested);
             } else if (member instanceof MethodTree method && method.getReturnType() == null) {
                 declared.put(erasedParameters(method), named(method));
-            } else if (member instanceof MethodTree method && calls(method).findAny().isPresent()) {
+            } else if (member instanceof MethodTree method && annotations(method, "Calls").findAny().isPresent()
+                    // A receiver that is called back, as a task is, may have any of its methods called.
+                    && annotations(method, "Concurrent").findAny().isEmpty()) {
                 registerMethod(type, method);
             }
         }
@@ -128,8 +130,8 @@ public final class CheckCalls {
         return method.getParameters().stream().map(parameter -> erase(parameter.getType().toString())).toList();
     }
 
-    private static Stream<? extends AnnotationTree> calls(MethodTree method) {
-        return method.getModifiers().getAnnotations().stream().filter(annotation -> annotation.getAnnotationType().toString().equals("Calls"));
+    private static Stream<? extends AnnotationTree> annotations(MethodTree method, String name) {
+        return method.getModifiers().getAnnotations().stream().filter(annotation -> annotation.getAnnotationType().toString().equals(name));
     }
 
     /** Drops type arguments and qualifiers, and takes a lone capital for an unbounded type variable. */
@@ -145,7 +147,7 @@ public final class CheckCalls {
                 return names.add(literal.getValue().toString());
             }
         };
-        calls(method).forEach(annotation -> scanner.scan(annotation, null));
+        annotations(method, "Calls").forEach(annotation -> scanner.scan(annotation, null));
         return names;
     }
 
@@ -218,7 +220,7 @@ public final class CheckCalls {
         var caller = new Thread(new FutureTask<>(() -> real.invoke(receiver, samples(real, 1))));
         caller.setDaemon(true);
         caller.start();
-        while (caller.isAlive() && caller.getState() != Thread.State.WAITING) {
+        while (caller.isAlive() && !caller.getState().name().endsWith("WAITING")) {
             caller.join(1);
         }
         called.remove(real.getName());
@@ -276,7 +278,8 @@ public final class CheckCalls {
                         new byte[] {1, 2}, new char[] {'1', '2'}, new int[] {1}, new long[] {1}, new Object[] {"1"},
                         java.math.BigInteger.TEN, java.math.MathContext.DECIMAL32, new Random(1), Locale.US, TimeZone.getDefault(),
                         new java.text.DateFormatSymbols(Locale.US), new java.text.DecimalFormatSymbols(Locale.US),
-                        file, new StringWriter(), new ByteArrayOutputStream(), java.nio.charset.StandardCharsets.UTF_8,
+                        file, file.toURI(), new FileDescriptor(), ForkJoinPool.defaultForkJoinWorkerThreadFactory,
+                        new StringWriter(), new ByteArrayOutputStream(), java.nio.charset.StandardCharsets.UTF_8,
                         (Runnable) () -> {}, (Callable<?>) () -> 1, (ThreadFactory) Thread::new, new ThreadPoolExecutor.AbortPolicy())
                 .filter(type::isInstance)
                 .findFirst()

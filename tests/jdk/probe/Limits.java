@@ -19,7 +19,6 @@ final class Limits {
 
     private static final List<Map.Entry<Pattern, String>> SKIPPED = List.of(
             skip("System\\.exit", "ends the process"),
-            skip("Class\\.cast", "throws what newer reflection takes for a bad argument"),
             skip("System\\.(gc|runFinalization)", "is slow"),
             skip("System\\.(set|clear|load|console|inheritedChannel|getLogger).*|\\w+\\.setDefault.*|Class\\.(forName|newInstance|getResource.*)",
                     "acts on the whole process"),

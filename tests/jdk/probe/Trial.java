@@ -1,6 +1,10 @@
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
 import java.util.*;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
@@ -55,7 +59,7 @@ final class Trial {
                 return false;
             }
         }
-        writable = List.copyOf(evaluator.writable);
+        writable = new ArrayList<>(evaluator.writable);
         evaluator.rememberState();
         before = Arrays.stream(operands).map(Contents::of).toArray(Object[][]::new);
         return true;
@@ -81,12 +85,25 @@ final class Trial {
                 return ((Constructor<?>) stub.real()).newInstance(arguments);
             } else if (monitor() >= 0) {
                 synchronized (operands[monitor()]) {
-                    return method.invoke(operands[0], arguments);
+                    return invoke(method, arguments);
                 }
             }
-            return method.invoke(operands[0], arguments);
+            return invoke(method, arguments);
         } catch (IllegalAccessException | InstantiationException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    /** On JDK 25, {@code Method.invoke} mistakes what these methods throw for a bad argument of its own. */
+    private Object invoke(Method method, Object[] arguments) throws IllegalAccessException, InvocationTargetException {
+        if (!Modifier.isNative(method.getModifiers()) && method.getDeclaringClass() != Class.class) {
+            return method.invoke(operands[0], arguments);
+        }
+        MethodHandle handle = MethodHandles.lookup().unreflect(method).asFixedArity();
+        try {
+            return handle.invokeWithArguments(stub.hasReceiver() ? operands : arguments);
+        } catch (Throwable e) {
+            throw new InvocationTargetException(e);
         }
     }
 
@@ -112,7 +129,7 @@ final class Trial {
                     world.elements.forEach(key -> ((Map<Object, Object>) map).put(key, key));
                 } else if (object instanceof ThreadLocal<?> local) {
                     local.get();
-                } else if (object instanceof Comparator<?> order && !java.lang.reflect.Proxy.isProxyClass(order.getClass())) {
+                } else if (object instanceof Comparator<?> order && !Proxy.isProxyClass(order.getClass())) {
                     ((Comparator<Object>) order).compare("b", "b");
                 }
             } catch (RuntimeException e) {
