@@ -30,7 +30,7 @@ macro_rules! folders {
 }
 
 folders!(
-    core, logic, threads, locks, java, plain, confined, contracts, limits, lombok
+    core, logic, threads, locks, java, plain, confined, contracts, limits, lombok, library, stubs
 );
 
 #[test]

@@ -5,6 +5,11 @@ public interface LiveIterator<E> extends java.util.Iterator<E> {
     //@ context cursor();
     //@ signals (RuntimeException e) true;
     @Reads
+    void forEachRemaining(@Callback java.util.function.Consumer<? super E> action);
+
+    //@ context cursor();
+    //@ signals (RuntimeException e) true;
+    @Reads
     boolean hasNext();
     //@ context cursor();
     //@ signals (RuntimeException e) true;

@@ -1,6 +1,9 @@
 package java.lang;
 
 public abstract class ClassLoader {
+    @Calls("getName")
+    protected ClassLoader() {}
+
     @Harmless
     public static ClassLoader getSystemClassLoader();
     @Harmless

@@ -185,7 +185,8 @@ public final class String implements java.io.Serializable, Comparable<String>, C
     public byte[] getBytes(String charsetName) throws UnsupportedEncodingException;
     //@ ensures \result != null;
     //@ signals (NullPointerException e) charset == null;
-    @Fresh
+    //@ signals (UnsupportedOperationException e) charset != java.nio.charset.StandardCharsets.UTF_8 && charset != java.nio.charset.StandardCharsets.US_ASCII && charset != java.nio.charset.StandardCharsets.ISO_8859_1;
+    @Fresh @Refuses("UnsupportedOperationException")
     public byte[] getBytes(Charset charset);
     //@ ensures \result != null;
     @Fresh

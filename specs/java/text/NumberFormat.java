@@ -2,8 +2,12 @@ package java.text;
 
 // Formatting and parsing write: they use scratch space inside the object.
 public abstract class NumberFormat implements java.io.Serializable, Cloneable, jverify.Mutable {
+    // Whether its rounding mode is ever UNNECESSARY, which no stub says.
+    //@ ghost final boolean isExact;
+
     //@ ensures \result != null;
-    @Writes
+    //@ signals (ArithmeticException e) isExact;
+    @Writes @Refuses("ArithmeticException")
     public final String format(double number);
     //@ ensures \result != null;
     @Writes

@@ -71,5 +71,5 @@ public final class Duration implements Comparable<Duration>, java.io.Serializabl
     public Duration abs();
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public static Duration parse(@Reads @Callback({"length", "charAt"}) CharSequence text);
+    public static Duration parse(@Reads @Printed({"length", "charAt", "subSequence"}) CharSequence text);
 }

@@ -55,5 +55,5 @@ public final class Instant implements Comparable<Instant>, java.io.Serializable 
     public Instant plusSeconds(long secondsToAdd);
     //@ ensures \result != null;
     //@ signals (RuntimeException e) true;
-    public static Instant parse(@Printed CharSequence text);
+    public static Instant parse(@Printed({"length", "charAt", "subSequence"}) CharSequence text);
 }

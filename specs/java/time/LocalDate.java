@@ -41,11 +41,11 @@ public final class LocalDate implements Comparable<ChronoLocalDate>, java.io.Ser
     //@ ensures \result != null;
     //@ signals (NullPointerException e) text == null;
     //@ signals (DateTimeException e) true;
-    public static LocalDate parse(@Printed CharSequence text);
+    public static LocalDate parse(@Printed({"length", "charAt", "subSequence"}) CharSequence text);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) text == null || formatter == null;
     //@ signals (DateTimeException e) true;
-    public static LocalDate parse(@Printed CharSequence text, java.time.format.DateTimeFormatter formatter);
+    public static LocalDate parse(@Printed({"length", "charAt", "subSequence"}) CharSequence text, java.time.format.DateTimeFormatter formatter);
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) formatter == null;

@@ -59,11 +59,11 @@ public final class LocalDateTime implements Comparable<ChronoLocalDateTime<?>>, 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) text == null;
     //@ signals (DateTimeException e) true;
-    public static LocalDateTime parse(@Printed CharSequence text);
+    public static LocalDateTime parse(@Printed({"length", "charAt", "subSequence"}) CharSequence text);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) text == null || formatter == null;
     //@ signals (DateTimeException e) true;
-    public static LocalDateTime parse(@Printed CharSequence text, java.time.format.DateTimeFormatter formatter);
+    public static LocalDateTime parse(@Printed({"length", "charAt", "subSequence"}) CharSequence text, java.time.format.DateTimeFormatter formatter);
 
     //@ ensures \result != null;
     //@ signals (NullPointerException e) formatter == null;

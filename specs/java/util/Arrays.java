@@ -249,6 +249,8 @@ public final class Arrays {
     public static <T> void sort(@Writes T[] a, int fromIndex, int toIndex, @Callback Comparator<? super T> c);
     //@ signals (NullPointerException e) a == null || c == null;
     //@ signals (ClassCastException e) c == null;
+    //@ signals (IllegalArgumentException e) a != null && a.length >= 32;
+    @Refuses("IllegalArgumentException")
     public static <T> void sort(@Writes T[] a, @Callback Comparator<? super T> c);
     //@ signals (NullPointerException e) a == null;
     public static void sort(@Writes float[] a);

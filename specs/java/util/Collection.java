@@ -1,6 +1,9 @@
 package java.util;
 
 public interface Collection<E> extends Iterable<E>, jverify.Mutable {
+    // Whether it ever holds null. No stub says, so a refusal that depends on this is an assumption.
+    //@ ghost final boolean meetsNull;
+
     //@ requires state(read);
     //@ ensures \result >= 0;
     /*@ pure @*/ int size();
@@ -8,12 +11,13 @@ public interface Collection<E> extends Iterable<E>, jverify.Mutable {
     //@ ensures \result == (size() == 0);
     /*@ pure @*/ boolean isEmpty();
 
-    //@ ensures true;
-    @Reads @CallsElements("equals")
+    //@ signals (NullPointerException e) other == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @CallsElements("equals") @Refuses("NullPointerException")
     boolean contains(@Compares Object other);
 
     //@ signals (NullPointerException e) c == null;
-    @Reads
+    //@ signals (RuntimeException e) c != null && c.meetsNull && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("RuntimeException")
     boolean containsAll(@Reads Collection<?> c);
 
     //@ ensures \result.cursor();
@@ -53,20 +57,25 @@ public interface Collection<E> extends Iterable<E>, jverify.Mutable {
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable)
     //@     || this instanceof java.util.concurrent.BlockingQueue;
     //@ signals (IllegalArgumentException e) c == this;
-    @Writes @Refuses("IllegalArgumentException")
+    //@ signals (RuntimeException e) c != null && c.meetsNull && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.SetRange;
+    @Writes @Refuses({"IllegalArgumentException", "RuntimeException"})
     boolean addAll(@Reads Collection<? extends E> c);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes @CallsElements("equals")
+    //@ signals (NullPointerException e) other == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @CallsElements("equals") @Refuses("NullPointerException")
     boolean remove(@Compares Object other);
 
     //@ signals (NullPointerException e) c == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) c != null && (c.meetsNull && !(this instanceof jverify.AcceptsNull) || meetsNull && !(c instanceof jverify.AcceptsNull));
+    @Writes @Refuses("RuntimeException")
     boolean removeAll(@Reads Collection<?> c);
     //@ signals (NullPointerException e) c == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) c != null && (c.meetsNull && !(this instanceof jverify.AcceptsNull) || meetsNull && !(c instanceof jverify.AcceptsNull));
+    @Writes @Refuses("RuntimeException")
     boolean retainAll(@Reads Collection<?> c);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);

@@ -5,21 +5,26 @@ import java.util.concurrent.BlockingQueue;
 public interface Deque<E> extends Queue<E> {
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable) || this instanceof BlockingQueue;
-    @Writes
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     void addFirst(E element);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable) || this instanceof BlockingQueue;
-    @Writes
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     void addLast(E element);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (IllegalStateException e) !(this instanceof jverify.Modifiable) || this instanceof BlockingQueue;
-    @Writes
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     void push(E element);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     boolean offerFirst(E element);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     boolean offerLast(E element);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);

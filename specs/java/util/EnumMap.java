@@ -17,7 +17,7 @@ public class EnumMap<K extends Enum<K>, V> implements Map<K, V>, java.io.Seriali
     public V put(@Compares @Keeps K key, V value);
 
     //@ context other != this && other instanceof jverify.Mutable
-    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    //@     ==> (other instanceof LinkedHashMap || other instanceof jverify.View && ((jverify.View) other).source instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
     @Reads
     public boolean equals(Object other);
 

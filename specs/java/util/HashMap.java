@@ -44,7 +44,7 @@ public class HashMap<K, V> implements Map<K, V>, Cloneable, java.io.Serializable
     public void clear();
 
     //@ context other != this && other instanceof jverify.Mutable
-    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    //@     ==> (other instanceof LinkedHashMap || other instanceof jverify.View && ((jverify.View) other).source instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
     @Reads
     public boolean equals(Object other);
 

@@ -13,7 +13,7 @@ public class IdentityHashMap<K, V> implements Map<K, V>, java.io.Serializable, C
     public IdentityHashMap(@Reads Map<? extends K, ? extends V> m) {}
 
     //@ context other != this && other instanceof jverify.Mutable
-    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    //@     ==> (other instanceof LinkedHashMap || other instanceof jverify.View && ((jverify.View) other).source instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
     @Reads
     public boolean equals(Object other);
 

@@ -53,10 +53,12 @@ public interface List<E> extends Collection<E> {
     default E removeLast();
 
     //@ ensures \result >= -1;
-    @Reads
+    //@ signals (NullPointerException e) other == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("NullPointerException")
     int indexOf(@Compares Object other);
     //@ ensures \result >= -1;
-    @Reads
+    //@ signals (NullPointerException e) other == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("NullPointerException")
     int lastIndexOf(@Compares Object other);
 
     //@ ensures \result.cursor();
@@ -74,7 +76,8 @@ public interface List<E> extends Collection<E> {
 
     //@ signals (NullPointerException e) operator == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (ArrayStoreException e) this instanceof jverify.ArrayBacked;
+    @Writes @Refuses("ArrayStoreException")
     default void replaceAll(@Callback java.util.function.UnaryOperator<E> operator);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     //@ signals (NullPointerException e) c == null;

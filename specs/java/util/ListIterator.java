@@ -18,7 +18,8 @@ public interface ListIterator<E> extends Iterator<E> {
     //@ context cursor();
     //@ signals (IllegalStateException e) true;
     //@ signals (UnsupportedOperationException e) true;
-    @Writes
+    //@ signals (ArrayStoreException e) this instanceof jverify.View && ((jverify.View) this).source instanceof jverify.ArrayBacked;
+    @Writes @Refuses("ArrayStoreException")
     void set(E element);
     //@ context cursor();
     //@ signals (IllegalStateException e) true;

@@ -3,6 +3,9 @@ package java.util;
 import java.util.function.BiFunction;
 
 public interface Map<K, V> extends jverify.Mutable {
+    // Whether it ever holds null. No stub says, so a refusal that depends on this is an assumption.
+    //@ ghost final boolean meetsNull;
+
     //@ requires state(read);
     //@ ensures \result >= 0;
     /*@ pure @*/ int size();
@@ -13,8 +16,8 @@ public interface Map<K, V> extends jverify.Mutable {
     //@ signals (NullPointerException e) key == null && !(this instanceof jverify.AcceptsNull);
     @Reads @Refuses("NullPointerException")
     boolean containsKey(@Compares Object key);
-    //@ ensures true;
-    @Reads @CallsElements("equals")
+    //@ signals (NullPointerException e) value == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @CallsElements("equals") @Refuses("NullPointerException")
     boolean containsValue(@Compares Object value);
 
     //@ context this instanceof LinkedHashMap || this instanceof jverify.View
@@ -24,6 +27,8 @@ public interface Map<K, V> extends jverify.Mutable {
     V get(@Compares Object key);
     //@ context this instanceof LinkedHashMap || this instanceof jverify.View
     //@     && ((jverify.View) this).source instanceof LinkedHashMap ? state(1) : state(read);
+    //@ signals (NullPointerException e) key == null && !(this instanceof jverify.AcceptsNull);
+    @Refuses("NullPointerException")
     default V getOrDefault(@Compares Object key, V defaultValue);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
@@ -39,21 +44,29 @@ public interface Map<K, V> extends jverify.Mutable {
 
     //@ signals (NullPointerException e) m == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) m != null && m.meetsNull && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange;
+    @Writes @Refuses({"RuntimeException", "IllegalArgumentException"})
     void putAll(@Reads Map<? extends K, ? extends V> m);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (NullPointerException e) key == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     V remove(@Compares Object key);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (NullPointerException e) (key == null || value == null) && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     default boolean remove(@Compares Object key, @Compares Object value);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (NullPointerException e) (key == null || oldValue == null || newValue == null) && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange && this instanceof java.util.concurrent.ConcurrentMap;
+    @Writes @Refuses({"NullPointerException", "IllegalArgumentException"})
     default boolean replace(@Compares K key, V oldValue, V newValue);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (NullPointerException e) (key == null || value == null) && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange && this instanceof java.util.concurrent.ConcurrentMap;
+    @Writes @Refuses({"NullPointerException", "IllegalArgumentException"})
     default V replace(@Compares K key, V value);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
@@ -61,24 +74,34 @@ public interface Map<K, V> extends jverify.Mutable {
     void clear();
     //@ signals (NullPointerException e) mappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) key == null && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange;
+    //@ signals (IllegalStateException e) this instanceof java.util.concurrent.ConcurrentHashMap;
+    @Writes @Refuses({"RuntimeException", "IllegalArgumentException", "IllegalStateException"})
     default V computeIfAbsent(@Compares @Keeps K key, @Callback java.util.function.Function<? super K, ? extends V> mappingFunction);
     //@ signals (NullPointerException e) remappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) key == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("RuntimeException")
     default V computeIfPresent(@Compares K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
     //@ signals (NullPointerException e) remappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) key == null && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange;
+    //@ signals (IllegalStateException e) this instanceof java.util.concurrent.ConcurrentHashMap;
+    @Writes @Refuses({"RuntimeException", "IllegalArgumentException", "IllegalStateException"})
     default V compute(@Compares @Keeps K key, @Callback BiFunction<? super K, ? super V, ? extends V> remappingFunction);
     //@ signals (NullPointerException e) function == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) meetsNull && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("RuntimeException")
     default void replaceAll(@Callback BiFunction<? super K, ? super V, ? extends V> function);
 
     //@ signals (NullPointerException e) value == null || remappingFunction == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) key == null && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.MapRange;
+    @Writes @Refuses({"RuntimeException", "IllegalArgumentException"})
     default V merge(@Compares @Keeps K key, V value, @Callback BiFunction<? super V, ? super V, ? extends V> remappingFunction);
 
     //@ signals (NullPointerException e) action == null;
@@ -95,7 +118,7 @@ public interface Map<K, V> extends jverify.Mutable {
     Set<Map.Entry<K, V>> entrySet();
 
     //@ context other != this && other instanceof jverify.Mutable
-    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    //@     ==> (other instanceof LinkedHashMap || other instanceof jverify.View && ((jverify.View) other).source instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
     @Reads
     boolean equals(Object other);
 
@@ -184,7 +207,8 @@ public interface Map<K, V> extends jverify.Mutable {
         //@     !(this instanceof jverify.View && ((jverify.View) this).source instanceof HashMap);
         //@ signals (IllegalStateException e) this instanceof jverify.View
         //@     && (((jverify.View) this).source instanceof IdentityHashMap || ((jverify.View) this).source instanceof EnumMap);
-        @Refuses("IllegalStateException") @Iterates
+        //@ signals (NullPointerException e) value == null && !(this instanceof jverify.View && ((jverify.View) this).source instanceof jverify.AcceptsNull);
+        @Refuses({"IllegalStateException", "NullPointerException"}) @Iterates
         V setValue(V value);
 
         //@ ensures \result != null;

@@ -1,17 +1,17 @@
 package java.util;
 
 public interface NavigableSet<E> extends SortedSet<E> {
-    //@ ensures true;
-    @Reads
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("NullPointerException")
     E lower(E element);
-    //@ ensures true;
-    @Reads
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("NullPointerException")
     E floor(E element);
-    //@ ensures true;
-    @Reads
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("NullPointerException")
     E ceiling(E element);
-    //@ ensures true;
-    @Reads
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @Refuses("NullPointerException")
     E higher(E element);
 
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
@@ -29,14 +29,17 @@ public interface NavigableSet<E> extends SortedSet<E> {
     Iterator<E> descendingIterator();
     //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
-    @Reads @View
+    //@ signals (NullPointerException e) toElement == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @View @Refuses("NullPointerException")
     NavigableSet<E> headSet(E toElement, boolean inclusive);
     //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
-    @Reads @View
+    //@ signals (NullPointerException e) fromElement == null && !(this instanceof jverify.AcceptsNull);
+    @Reads @View @Refuses("NullPointerException")
     NavigableSet<E> tailSet(E fromElement, boolean inclusive);
     //@ ensures \result instanceof jverify.SetRange;
     //@ signals (IllegalArgumentException e) true;
-    @Reads @View
+    //@ signals (NullPointerException e) (fromElement == null || toElement == null) && !(this instanceof jverify.AcceptsNull);
+    @Reads @View @Refuses("NullPointerException")
     NavigableSet<E> subSet(E fromElement, boolean fromInclusive, E toElement, boolean toInclusive);
 }

@@ -2,7 +2,8 @@ package java.util;
 
 public interface Queue<E> extends Collection<E> {
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (NullPointerException e) element == null && !(this instanceof jverify.AcceptsNull);
+    @Writes @Refuses("NullPointerException")
     boolean offer(E element);
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
     @Writes

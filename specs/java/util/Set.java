@@ -9,7 +9,9 @@ public interface Set<E> extends Collection<E> {
 
     //@ signals (NullPointerException e) c == null;
     //@ signals (UnsupportedOperationException e) !(this instanceof jverify.Modifiable);
-    @Writes
+    //@ signals (RuntimeException e) c != null && c.meetsNull && !(this instanceof jverify.AcceptsNull);
+    //@ signals (IllegalArgumentException e) this instanceof jverify.SetRange;
+    @Writes @Refuses({"RuntimeException", "IllegalArgumentException"})
     boolean addAll(@Reads Collection<? extends E> c);
 
     //@ ensures true;

@@ -23,7 +23,7 @@ public class TreeMap<K, V> implements NavigableMap<K, V>, Cloneable, java.io.Ser
     public /*@ pure @*/ boolean isEmpty();
 
     //@ context other != this && other instanceof jverify.Mutable
-    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    //@     ==> (other instanceof LinkedHashMap || other instanceof jverify.View && ((jverify.View) other).source instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
     @Reads
     public boolean equals(Object other);
 

@@ -34,7 +34,8 @@ public class TreeSet<E> implements NavigableSet<E>, Cloneable, java.io.Serializa
     public String toString();
 
     //@ signals (NullPointerException e) element == null;
-    @Writes
+    //@ signals (IllegalArgumentException e) this instanceof jverify.SetRange;
+    @Writes @Refuses("IllegalArgumentException")
     public boolean add(E element);
     //@ signals (NullPointerException e) other == null;
     @Writes

@@ -23,7 +23,7 @@ public class WeakHashMap<K, V> implements Map<K, V>, jverify.Modifiable, jverify
     public boolean isEmpty();
 
     //@ context other != this && other instanceof jverify.Mutable
-    //@     ==> (other instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
+    //@     ==> (other instanceof LinkedHashMap || other instanceof jverify.View && ((jverify.View) other).source instanceof LinkedHashMap ? ((jverify.Mutable) other).state(1) : ((jverify.Mutable) other).state(read));
     @Writes
     public boolean equals(Object other);
 

@@ -1,6 +1,6 @@
 package java.net.http;
 
-public abstract class HttpClient {
+public abstract class HttpClient implements AutoCloseable {
     @Fresh
     public static Builder newBuilder();
 

@@ -20,6 +20,8 @@ public class ConcurrentSkipListSet<E> implements java.util.NavigableSet<E>, Clon
     public ConcurrentSkipListSet(@Reads java.util.SortedSet<E> s) {}
 
     //@ signals (NullPointerException e) element == null;
+    //@ signals (IllegalArgumentException e) this instanceof jverify.SetRange;
+    @Refuses("IllegalArgumentException")
     public boolean add(E element);
 
     // Unlike Object's, these call methods that a subclass may override.

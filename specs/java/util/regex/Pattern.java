@@ -16,7 +16,7 @@ public final class Pattern implements java.io.Serializable {
 
     //@ signals (NullPointerException e) regex == null || input == null;
     //@ signals (PatternSyntaxException e) true;
-    public static boolean matches(String regex, @Printed CharSequence input);
+    public static boolean matches(String regex, @Printed({"length", "charAt", "subSequence"}) CharSequence input);
 
     //@ requires input instanceof jverify.Mutable ==> ((jverify.Mutable) input).state(read);
     //@ ensures \result != null;
@@ -33,9 +33,9 @@ public final class Pattern implements java.io.Serializable {
     //@ ensures \result != null;
     //@ signals (NullPointerException e) input == null;
     @Fresh
-    public String[] split(@Printed CharSequence input, int limit);
+    public String[] split(@Printed({"length", "charAt", "subSequence"}) CharSequence input, int limit);
     //@ ensures \result != null;
     //@ signals (NullPointerException e) input == null;
     @Fresh
-    public String[] split(@Printed CharSequence input);
+    public String[] split(@Printed({"length", "charAt", "subSequence"}) CharSequence input);
 }
