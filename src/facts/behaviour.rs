@@ -129,6 +129,7 @@ impl<'a> Facts<'a> {
                 behaviour.result = self.read_result(member, contract);
             }
         }
+        behaviour.asks_more |= behaviour.unsupported.is_some();
         self.add_defaults(member, &mut behaviour);
         Some(behaviour)
     }

@@ -47,6 +47,8 @@ pub struct Behaviour {
     pub result: Returned,
     /// Given a view, it may return that instead of making another.
     pub may_reuse_view: bool,
+    /// What it does that no annotation can say, so that its callers are undecided.
+    pub unsupported: Option<String>,
     /// The methods that it may call on its own object, if the stub names them.
     pub calls: Option<Vec<String>>,
     /// The methods that it calls on what its receiver keeps.

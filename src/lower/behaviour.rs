@@ -143,6 +143,7 @@ impl Written {
             "Refuses" => behaviour.refusals = words,
             "Releases" if words.is_empty() => behaviour.releases = true,
             "Acquires" if words.is_empty() => behaviour.acquires = true,
+            "Unsupported" => behaviour.unsupported = Some(words.concat()),
             "Harmless" => {}
             "Unknown" => self.is_unknown = true,
             _ => {

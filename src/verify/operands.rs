@@ -62,6 +62,9 @@ impl<'a> Verifier<'a> {
         let callee = &self.program[call.member];
         match self.model.behaviour(call.member) {
             Some(behaviour) => {
+                if let Some(what) = &behaviour.unsupported {
+                    return self.unsupported(st, call.span, what);
+                }
                 let library = LibraryCall {
                     behaviour,
                     member: Some(call.member),
@@ -238,7 +241,9 @@ impl<'a> Verifier<'a> {
         };
         for index in 0..length {
             let index = self.smt.int(index);
-            elements.extend(self.look_up_held(st, &place, Some(index))?);
+            if self.look_up_held(st, &place, Some(index))?.is_some() {
+                elements.push(self.look_up(st, &place, Some(index))?.0);
+            }
         }
         Ok(elements)
     }

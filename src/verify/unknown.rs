@@ -20,6 +20,12 @@ pub fn unknown_call(name: &str) -> String {
 /// What is assumed of a method on which the stubs are silent. Of a jar it is said once for each type.
 pub fn silent_call(facts: &Facts, id: MemberId) -> Vec<String> {
     let (member, class) = (&facts.program[id], &facts.program[facts.program[id].class]);
+    if may_wrap_mutable(facts, id) {
+        let name = &member.signature;
+        return vec![format!(
+            "nothing else uses what `{name}` is given, while another thread uses the new object"
+        )];
+    }
     if class.is_platform || !class.is_library || !class.is_complete {
         return vec![unknown_call(&member.signature)];
     }
@@ -34,6 +40,16 @@ pub fn silent_call(facts: &Facts, id: MemberId) -> Vec<String> {
         all.push(format!("`{name}` returns objects that nobody else uses"));
     }
     all
+}
+
+/// `new PrintWriter(out)` is thread-safe, but `out` still is not.
+fn may_wrap_mutable(facts: &Facts, id: MemberId) -> bool {
+    let (member, class) = (&facts.program[id], &facts.program[facts.program[id].class]);
+    let is_mutable = |&var: &Var| facts.is_mutable(member.type_of(var));
+    member.kind == MemberKind::Constructor
+        && class.is_platform
+        && class.safety == Safety::ThreadSafe
+        && member.parameters.iter().any(is_mutable)
 }
 
 /// With no class file, nothing says that a receiver has state to protect.

@@ -22,12 +22,12 @@ class ForkJoinWrong {
 
     static void three() {
         int[] total = new int[1];
-        ForkJoinTask.invokeAll(new Count(total), new Count(total), new Count(total)); // error: precondition
+        ForkJoinTask.invokeAll(new Count(total), new Count(total), new Count(total)); // error: unsupported
     }
 
     static void listed() {
         int[] total = new int[1];
-        ForkJoinTask.invokeAll(List.of(new Count(total), new Count(total))); // error: precondition
+        ForkJoinTask.invokeAll(List.of(new Count(total), new Count(total))); // error: unsupported
     }
 
     static void submitted(ForkJoinPool pool) {

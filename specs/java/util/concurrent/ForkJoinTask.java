@@ -16,9 +16,8 @@ public abstract class ForkJoinTask<V> implements Future<V>, java.io.Serializable
     public final V invoke();
     //@ signals (RuntimeException e) true;
     public static void invokeAll(@Concurrent ForkJoinTask<?> t1, @Concurrent ForkJoinTask<?> t2);
-    // These two are refused: the prover cannot follow tasks into an array or a collection.
-    //@ requires false;
+    @Unsupported("running an array of fork/join tasks")
     public static void invokeAll(ForkJoinTask<?>... tasks);
-    //@ requires false;
+    @Unsupported("running a collection of fork/join tasks")
     public static <T extends ForkJoinTask<?>> java.util.Collection<T> invokeAll(java.util.Collection<T> tasks);
 }
