@@ -167,22 +167,12 @@ impl<'a> Verifier<'a> {
             }
             self.pass_one(st, call, used, operand)?;
             if used.callback != Callback::Printed && (call.behaviour.is_silent || used.is_kept) {
-                let used = OperandUse {
-                    is_kept: used.is_kept,
-                    access: used.access.min(Access::Read),
-                    ..OperandUse::default()
-                };
                 for value in self.packed_elements(st, operand)? {
-                    self.pass_one(
-                        st,
-                        call,
-                        &used,
-                        Operand {
-                            value,
-                            ty: &Type::Unknown,
-                            ..operand
-                        },
-                    )?;
+                    let access = used.access.min(Access::Read);
+                    self.use_contents(st, value, &Type::Unknown, access, call.span)?;
+                    if used.is_kept {
+                        self.keep(st, call, value)?;
+                    }
                 }
             }
         }
@@ -210,7 +200,8 @@ impl<'a> Verifier<'a> {
             self.trust_key(st, value, span);
         }
         if used.is_kept && !matches!(ty, Type::Array(_)) {
-            self.keep(st, call, used, value)?;
+            self.keep(st, call, value)?;
+            self.launch_kept(st, call, used, value)?;
         }
         let copies = call.behaviour.operands[0].access >= Access::Write
             || call.behaviour.result != crate::ir::Returned::Unknown;
@@ -249,13 +240,7 @@ impl<'a> Verifier<'a> {
     }
 
     /// The library stores the object, as a collection does an element.
-    fn keep(
-        &mut self,
-        st: &mut State,
-        call: LibraryCall,
-        used: &OperandUse,
-        value: Term,
-    ) -> Outcome<()> {
+    fn keep(&mut self, st: &mut State, call: LibraryCall, value: Term) -> Outcome<()> {
         self.let_go(st, value, call.span)?;
         let source = self.viewed_objects(st, value)?;
         if source.iter().any(|object| self.links.contains_key(object)) {
@@ -267,6 +252,17 @@ impl<'a> Verifier<'a> {
         {
             self.kept.push((holder, value));
         }
+        Ok(())
+    }
+
+    /// An element of an array has been launched already, when it was stored there.
+    fn launch_kept(
+        &mut self,
+        st: &mut State,
+        call: LibraryCall,
+        used: &OperandUse,
+        value: Term,
+    ) -> Outcome<()> {
         // A map is no batch.
         let is_map = |id: MemberId| {
             self.model

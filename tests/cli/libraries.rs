@@ -139,3 +139,14 @@ fn thread_safety_takes_full_names_that_do_not_clash() {
     folder.write("a/jverify.toml", "thread-safe = ['p.C']");
     folder.check(&["a", "b"]).expect(2, "different settings");
 }
+
+#[test]
+fn all_the_stubs_fit_together_with_a_jdk_and_without() {
+    // With an escape in the sources, no method of a stub is left out.
+    let folder = Folder::with(&[("A.java", "class A { char c = '\\u0041'; }")]);
+    for flags in [&[][..], &["--jdk", "none"]] {
+        folder
+            .check(&[&["--all"], flags].concat())
+            .expect(0, "race-free");
+    }
+}
