@@ -244,8 +244,9 @@ impl<'a> Reader<'a> {
         let (file, mut members) = (self.file, Vec::new());
         for field in &file.fields {
             let flags = field.access_flags.bits();
-            if flags & ENUM != 0 || (self.is_visible(flags) && self.mentions.has_word(&field.name))
-            {
+            // One that cannot be used still hides a parent's. The JDK's would clash with ghost fields.
+            let counts = self.is_visible(flags) || !file.this_class.starts_with("java/");
+            if flags & ENUM != 0 || (counts && self.mentions.has_word(&field.name)) {
                 members.push(self.field(field)?);
             }
         }

@@ -4,13 +4,15 @@
 use super::calls::Operand;
 use super::regions::{Edge, Regions};
 use super::steps::{EMPTY, SHARED, STATIC, Slot, Step, Writer};
+use crate::facts::Facts;
 use crate::ir::{
     Access, Behaviour, Callback, Intrinsic, MemberId, MemberKind, OperandUse, Returned, Type, Var,
 };
 
-/// An access that no contract asks for counts only for what is known to be mutable.
-fn access(used: &OperandUse, operand: &Operand) -> Access {
-    if used.is_in_contract || operand.has_contents {
+/// An access that no contract asks for counts only for what may be mutable, but a mere `Object`.
+fn access(facts: &Facts, used: &OperandUse, operand: &Operand) -> Access {
+    let may_hide = matches!(*operand.ty, Type::Class(it) if facts.hides_state(it) && it != facts.library.object);
+    if used.is_in_contract || operand.has_contents || may_hide {
         used.access
     } else {
         Access::None
@@ -71,7 +73,7 @@ impl<'a> Writer<'a> {
             .operands
             .iter()
             .zip(operands)
-            .map(|(used, operand)| access(used, operand))
+            .map(|(used, operand)| access(model, used, operand))
             .collect();
         if is_constructor && behaviour.result != Returned::Unknown {
             uses[0] = Access::Write;
@@ -88,6 +90,18 @@ impl<'a> Writer<'a> {
             self.access(operand, own, elements);
             if behaviour.operands[position].is_iterated && operand.has_contents {
                 self.step(Step::Read(operand.slot));
+            }
+            if behaviour.is_silent
+                && let Type::Array(element) = operand.ty
+                && self.shapes.has_contents(element)
+            {
+                let inner = self.constant(Regions::NONE);
+                self.step(Step::Load(inner, operand.slot, Edge::Any));
+                self.access(
+                    &Operand::plain(inner, element),
+                    own.min(Access::Write),
+                    elements,
+                );
             }
             self.call_overrides(id, position, operand);
         }

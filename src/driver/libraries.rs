@@ -6,7 +6,7 @@ use crate::classpath::{self, Archives, Mentions, Warning};
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
 use crate::lombok;
 use crate::project::{self, BUILT_IN_FOLDER, Project, Role, SourceFile};
-use crate::syntax::ast;
+use crate::syntax::{self, ast};
 
 /// Completes the stubs among the `parsed` files, and gives a file for each other class. The first
 /// `own` files are the user's. A library that cannot be read is a warning of the project.
@@ -19,6 +19,13 @@ pub fn load(project: &mut Project, parsed: &mut [ast::File], own: usize) -> Vec<
         .iter()
         .zip(files.iter().map(|file| file.text.as_str()))
         .collect();
+    let decoded = Vec::from_iter(texts.iter().map(|(_, text)| syntax::with_plain_names(text)));
+    texts.extend(
+        parsed
+            .iter()
+            .zip(&decoded)
+            .filter_map(|(file, text)| Some((file, text.as_deref()?))),
+    );
     let generated = ast::File::default();
     if texts.iter().any(|(_, text)| text.contains("lombok.extern")) {
         texts.push((&generated, &lombok::LOGGER_NAMES));

@@ -274,10 +274,13 @@ impl<'a> Facts<'a> {
         }
         // The code behind `Consumer.accept` is not the JDK's, and that it keeps nothing is listed.
         let keeps = !behaviour.is_silent || (class.is_platform && !self.is_task_type(member.class));
-        for (&var, operand) in member.parameters.iter().zip(&mut behaviour.operands[1..]) {
+        let operands = (1..).zip(&mut behaviour.operands[1..]);
+        for (&var, (position, operand)) in member.parameters.iter().zip(operands) {
             let ty = member.type_of(var);
             let is_array = matches!(ty, Type::Array(_));
             let is_element = matches!(*ty, Type::Class(it) if it == self.library.object || self.classes.is_subtype(it, self.library.throwable));
+            let is_result = matches!(behaviour.result, Returned::Operand(it) | Returned::View(it) if it == position);
+            let is_forgotten = class.is_platform && self.is_mutable(ty) && !is_result;
             if *operand == OperandUse::default() && (is_array || !self.is_leaf(ty)) {
                 (operand.access, operand.callback) = match (behaviour.is_silent, is_element) {
                     (true, true) => (Access::Read, Callback::Later),
@@ -286,6 +289,7 @@ impl<'a> Facts<'a> {
                     }
                     (true, false) => (Access::Write, Callback::Concurrent),
                     (false, true) => (Access::None, Callback::Never),
+                    (false, false) if is_forgotten => (Access::Write, Callback::Never),
                     (false, false) => (Access::None, Callback::Concurrent),
                 };
                 operand.is_kept = is_element && keeps;
@@ -296,6 +300,9 @@ impl<'a> Facts<'a> {
                 && !is_wrapper
                 && !(is_element && behaviour.is_silent);
             operand.is_iterated |= is_walked && !operand.is_copied;
+            if operand.is_compared {
+                operand.access = operand.access.max(Access::Read);
+            }
         }
         if behaviour.may_throw && behaviour.result == Returned::Unknown {
             self.add_default_result(member, behaviour);
@@ -343,6 +350,18 @@ impl<'a> Facts<'a> {
             if is_data && behaviour.result != Returned::Linked(position) {
                 behaviour.operands[position].access = Access::Take;
             }
+        }
+    }
+
+    /// What is done to the objects in an array, as in varargs: the same as if each were an argument.
+    pub fn access_to_elements(&self, used: &OperandUse, array: &Type) -> Access {
+        match array {
+            Type::Array(element)
+                if self.is_mutable(element) || matches!(**element, Type::Array(_)) =>
+            {
+                used.access.min(Access::Write)
+            }
+            _ => used.access.min(Access::Read),
         }
     }
 

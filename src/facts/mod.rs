@@ -29,6 +29,7 @@ pub use worklist::Worklist;
 
 use std::ops::Deref;
 
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 
 use crate::ir::{Behaviour, ClassId, ClassKind, MemberId, Program, Safety, Type};
@@ -43,6 +44,8 @@ pub struct Tables {
     finals: Vec<finals::Final>,
     fates: fates::Fates,
     initialisers: Vec<Vec<MemberId>>,
+    /// The supertypes of the mutable library classes.
+    may_be_mutable: FxHashSet<ClassId>,
     switched_enums: Vec<(ClassId, ClassId)>,
     /// Something hands a collection of tasks to an executor.
     pub runs_batches: bool,
@@ -54,7 +57,17 @@ impl Tables {
         let library = Library::new(program)?;
         let classes = Classes::new(program, &library);
         let switched_enums = first_use::switched_enums(program);
+        let ids = (0..program.classes.len() as u32).map(ClassId);
+        let mutable = ids.filter(|&id| {
+            program[id].is_library
+                && !program[id].safety.is_declared_safe()
+                && classes.is_subtype(id, library.mutable)
+        });
+        let may_be_mutable = mutable
+            .flat_map(|id| classes.ancestors(id).iter().copied())
+            .collect();
         let mut tables = Tables {
+            may_be_mutable,
             dispatch: dispatch::Dispatch::new(program, &classes),
             finals: finals::analyse(program, &classes, &library),
             initialisers: first_use::initialisers(program, &classes, &switched_enums),
@@ -151,6 +164,12 @@ impl Facts<'_> {
     /// Whether the type shows that its objects have library state to protect.
     pub fn is_mutable(&self, ty: &Type) -> bool {
         matches!(*ty, Type::Class(class) if self.classes.is_subtype(class, self.library.mutable) && !self.has_no_state(class))
+    }
+
+    /// Whether some of its objects have library state that the type does not show, as with `CharSequence`.
+    pub fn hides_state(&self, class: ClassId) -> bool {
+        self.may_be_mutable.contains(&class)
+            && !self.classes.is_subtype(class, self.library.mutable)
     }
 
     /// The nearest superclass from outside the sources, unless that adds nothing to speak of.

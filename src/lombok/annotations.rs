@@ -24,7 +24,7 @@ const UNDERSTOOD: &[(&str, &str, &str)] = &[
     ("", "EqualsAndHashCode", "exclude:text of:text callSuper:flag doNotUseGetters:flag \
                                onlyExplicitlyIncluded:flag onParam:any"),
     ("", "EqualsAndHashCode.Exclude", ""),
-    ("", "EqualsAndHashCode.Include", "replaces:text rank:any"),
+    ("", "EqualsAndHashCode.Include", "replaces:text rank:number"),
     ("", "Generated", ""),
     ("", "Getter", "value:level lazy:flag onMethod:any"),
     ("", "Locked", "value:text"),
@@ -41,7 +41,7 @@ const UNDERSTOOD: &[(&str, &str, &str)] = &[
     ("", "ToString", "exclude:text of:text callSuper:flag doNotUseGetters:flag \
                       onlyExplicitlyIncluded:flag includeFieldNames:flag"),
     ("", "ToString.Exclude", ""),
-    ("", "ToString.Include", "name:text rank:any"),
+    ("", "ToString.Include", "name:text rank:number"),
     ("", "Value", "staticConstructor:text"),
     ("", "With", ACCESSOR),
     ("experimental.", "Accessors", "chain:flag fluent:flag makeFinal:flag prefix:text"),
@@ -139,6 +139,7 @@ fn check_arguments(annotation: &Annotation, name: &str, known: &str) -> Expanded
         let fits = |value: &AnnotationValue| match (kind, value) {
             (Some("any"), _) | (Some("text"), AnnotationValue::String(_)) => true,
             (Some("flag"), AnnotationValue::Other(word)) => word.text.parse::<bool>().is_ok(),
+            (Some("number"), AnnotationValue::Other(word)) => word.text.parse::<i32>().is_ok(),
             (Some("level"), AnnotationValue::Other(word)) => {
                 LEVELS.contains(&last_word(&word.text))
             }

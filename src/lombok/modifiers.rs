@@ -31,6 +31,8 @@ pub fn apply(target: &mut Target) -> Expanded {
 
 fn apply_field_defaults(target: &mut Target, is_value: bool) {
     let (defaults, config) = (target.annotation("FieldDefaults"), target.config);
+    // `@FieldDefaults` takes the place of what `@Value` implies.
+    let is_value = is_value && defaults.is_none();
     let level = defaults.as_ref().filter(|it| it.text("level").is_some());
     let access = match level {
         Some(level) => level.access("level"),

@@ -4,7 +4,10 @@ use super::annotations;
 use super::refusal::Expanded;
 use super::target::{Target, Variable};
 use super::template;
-use crate::syntax::ast::{ClassKind, MemberKind, MethodKind, Param, Stmt, StmtKind};
+use crate::syntax::ast::{
+    BinaryOp, ClassKind, Expr, ExprKind, Literal, MemberKind, Method, MethodKind, Param, Stmt,
+    StmtKind,
+};
 
 /// On a field, Lombok takes these for its own `@NonNull`.
 const SYNONYMS: [&str; 26] = [
@@ -71,9 +74,9 @@ pub fn add_to_parameters(target: &mut Target) -> Expanded {
     for at in 0..target.class.members.len() {
         let checks = match &target.class.members[at].kind {
             MemberKind::Method(method) if method.kind == MethodKind::CompactConstructor => {
-                checks(target, &target.class.record_components)?
+                checks(target, &target.class.record_components, method)?
             }
-            MemberKind::Method(method) => checks(target, &method.params)?,
+            MemberKind::Method(method) => checks(target, &method.params, method)?,
             _ => continue,
         };
         if let MemberKind::Method(method) = &mut target.class.members[at].kind
@@ -87,15 +90,88 @@ pub fn add_to_parameters(target: &mut Target) -> Expanded {
     Ok(())
 }
 
-fn checks(target: &Target, params: &[Param]) -> Expanded<Vec<Stmt>> {
+fn checks(target: &Target, params: &[Param], method: &Method) -> Expanded<Vec<Stmt>> {
     let mut checks = Vec::new();
-    for param in params {
+    let checked = method
+        .body
+        .as_ref()
+        .map_or(Vec::new(), |body| already_checked(&body.stmts));
+    for param in params
+        .iter()
+        .filter(|param| !checked.contains(&param.name.as_str()))
+    {
         if let Some(annotation) = annotations::find(&param.modifiers, "NonNull") {
             let text = of(target, &Variable::of_param(param));
             checks.extend(template::statements(&text, annotation.span)?);
         }
     }
     Ok(checks)
+}
+
+/// Lombok adds no check for a parameter that one of the first statements tests for null.
+fn already_checked(statements: &[Stmt]) -> Vec<&str> {
+    let mut names = Vec::new();
+    for statement in statements {
+        match &statement.kind {
+            StmtKind::ConstructorCall { .. } => {}
+            StmtKind::Synchronized(_, block) => {
+                return [names, already_checked(&block.stmts)].concat();
+            }
+            StmtKind::Try(attempt) => {
+                return [names, already_checked(&attempt.body.stmts)].concat();
+            }
+            other => match checked_name(other) {
+                Some(name) => names.push(name),
+                None => break,
+            },
+        }
+    }
+    names
+}
+
+fn checked_name(statement: &StmtKind) -> Option<&str> {
+    let throws = |statement: &Stmt| match &statement.kind {
+        StmtKind::Block(block) => block
+            .stmts
+            .first()
+            .is_some_and(|it| matches!(it.kind, StmtKind::Throw(_))),
+        other => matches!(other, StmtKind::Throw(_)),
+    };
+    let checked = match statement {
+        StmtKind::If {
+            condition, then, ..
+        } if throws(then) => compared_with_null(condition, BinaryOp::Eq),
+        StmtKind::JavaAssert(condition, _) => compared_with_null(condition, BinaryOp::Ne),
+        StmtKind::Expr(expr) => required(expr),
+        StmtKind::Local(locals) => required(locals.first()?.init.as_ref()?),
+        _ => None,
+    };
+    match &checked?.kind {
+        ExprKind::Name(name) => Some(name.as_str()),
+        _ => None,
+    }
+}
+
+fn compared_with_null(condition: &Expr, wanted: BinaryOp) -> Option<&Expr> {
+    match &condition.kind {
+        ExprKind::Binary(op, left, right)
+            if *op == wanted && right.kind == ExprKind::Literal(Literal::Null) =>
+        {
+            Some(left)
+        }
+        _ => None,
+    }
+}
+
+/// Lombok knows these calls by their simple names.
+fn required(expr: &Expr) -> Option<&Expr> {
+    match &expr.kind {
+        ExprKind::Assign(None, _, value) => required(value),
+        ExprKind::Call(call) if matches!(call.name.as_str(), "checkNotNull" | "requireNonNull") => {
+            call.args.first()
+        }
+        _ => None,
+    }
 }
 
 /// A record's checks need a canonical constructor to stand in.

@@ -1,13 +1,15 @@
 //! `@ToString` and `@EqualsAndHashCode`, whose methods read the fields, through getters if there are any.
 
+use std::cmp::Reverse;
+
 use super::annotations::{self, Arguments};
 use super::naming::Naming;
 use super::refusal::{Expanded, Refusal};
-use super::target::{self, Target, Variable, has_method};
+use super::target::{Target, Variable, has_method};
 use super::template::{self, joined};
 use crate::diagnostic::Span;
 use crate::syntax::ast::{
-    Annotation, Class, ClassKind, MemberKind, Modifier, Primitive, Type, TypeKind,
+    Annotation, Class, ClassKind, MemberKind, MethodKind, Modifier, Primitive, Type, TypeKind,
 };
 
 /// A value that takes part.
@@ -17,6 +19,9 @@ pub struct Part {
     pub access: String,
     pub ty: Type,
 }
+
+/// A part with its `Include` annotation, and where it is declared.
+type Included = (Part, Option<Annotation>, Span);
 
 /// One of the two annotations, or the `@Data` or `@Value` that implies it.
 struct Request {
@@ -61,7 +66,8 @@ impl Request {
         };
         let methods = included_methods(target, &include);
         let is_replaced = |field: &Variable| {
-            field.annotation(&include).is_none() && methods.iter().any(|it| it.label == field.name)
+            field.annotation(&include).is_none()
+                && methods.iter().any(|it| it.0.label == field.name)
         };
         let mut fields = target.fields();
         fields.retain(|field| is_included(field) && !is_replaced(field));
@@ -75,13 +81,40 @@ impl Request {
             let label = label.unwrap_or(&field.name).into();
             Part { label, access, ty }
         };
-        let mut parts: Vec<Part> = fields.iter().map(part).collect();
+        let of_field =
+            |field: &Variable| (part(field), field.annotation(&include).cloned(), field.span);
+        let mut parts: Vec<Included> = fields.iter().map(of_field).collect();
         parts.extend(methods);
-        parts
+        parts.sort_by_key(|(part, annotation, span)| {
+            (Reverse(self.rank(part, annotation.as_ref())), span.start)
+        });
+        parts.into_iter().map(|(part, ..)| part).collect()
+    }
+
+    /// Higher ranks come first. `equals` looks at primitives before their boxes, and at those before the rest.
+    fn rank(&self, part: &Part, include: Option<&Annotation>) -> i32 {
+        const BOXES: [&str; 8] = [
+            "Boolean",
+            "Byte",
+            "Character",
+            "Double",
+            "Float",
+            "Integer",
+            "Long",
+            "Short",
+        ];
+        let is_box = || BOXES.contains(&template::ty(&part.ty).trim_start_matches("java.lang."));
+        match include.and_then(|it| it.text("rank")?.parse().ok()) {
+            Some(rank) => rank,
+            None if self.name == "ToString" => 0,
+            None if matches!(part.ty.kind, TypeKind::Primitive(_)) => 1000,
+            None if is_box() => 800,
+            None => 0,
+        }
     }
 }
 
-fn included_methods(target: &Target, include: &str) -> Vec<Part> {
+fn included_methods(target: &Target, include: &str) -> Vec<Included> {
     let parts = target.class.members.iter().filter_map(|member| {
         let MemberKind::Method(method) = &member.kind else {
             return None;
@@ -91,11 +124,12 @@ fn included_methods(target: &Target, include: &str) -> Vec<Part> {
             member.name.as_str(),
         );
         let label = annotation.name("name").or(annotation.name("replaces"));
-        Some(Part {
+        let part = Part {
             label: label.unwrap_or(name).into(),
             access: format!("{name}()"),
             ty: method.result.clone(),
-        })
+        };
+        Some((part, Some(annotation.clone()), member.name.span))
     });
     parts.collect()
 }
@@ -103,8 +137,20 @@ fn included_methods(target: &Target, include: &str) -> Vec<Part> {
 /// The call of the field's getter, and its type.
 fn getter(target: &Target, field: &Variable) -> Option<(String, Type)> {
     let names = Naming::of(target, field).getters();
-    let (member, method) = target::methods(target.class).find(|(member, method)| {
+    // Here one with `@Tolerate` counts too.
+    let mut methods = target
+        .class
+        .members
+        .iter()
+        .filter_map(|member| match &member.kind {
+            MemberKind::Method(method) if method.kind == MethodKind::Method => {
+                Some((member, method))
+            }
+            _ => None,
+        });
+    let (member, method) = methods.find(|(member, method)| {
         method.params.is_empty()
+            && !member.modifiers.has(Modifier::Ghost)
             && !member.modifiers.has(Modifier::Static)
             && names
                 .iter()

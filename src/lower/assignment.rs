@@ -219,6 +219,10 @@ impl<'a> Lowerer<'a> {
             PlaceKind::Element(array, index) => CommandKind::Store(array, index, value),
             PlaceKind::Fixed(_) => return type_error(place.span, "this cannot be assigned"),
             PlaceKind::Unknown(name, receiver, mut arguments) => {
+                let message = format!(
+                    "no other thread uses `{name}` while this one writes it, unless it is volatile"
+                );
+                self.assume_of_library(message, place.span);
                 arguments.push(value);
                 self.unknown(name, receiver, arguments, place.span);
                 return Ok(());

@@ -40,6 +40,7 @@ mod term_call;
 mod term_operator;
 mod thread_builder;
 mod unchecked;
+mod unseen;
 mod value_arguments;
 mod walk;
 

@@ -138,9 +138,15 @@ impl Table<'_> {
         if !member.has(Modifier::Compiled) {
             return id;
         }
+        // `Runnable.run` knows nothing of the state that a mutable class brings.
+        let mutable = self.library_class("jverify.Mutable");
+        let has_state = self.is_subclass(member.class, mutable)
+            && !self.safety(member.class).is_declared_safe();
         let is_stub = |&other: &MemberId| {
             let other = self.member(other);
-            self.is_library(other.class) && !other.has(Modifier::Compiled)
+            self.is_library(other.class)
+                && !other.has(Modifier::Compiled)
+                && (!has_state || self.is_subclass(other.class, mutable))
         };
         let throws_no_more = |&stub: &MemberId| {
             let is_allowed = |thrown| {

@@ -184,14 +184,24 @@ impl<'a> Table<'a> {
 
     /// A field that a class declares or inherits. Ghost fields hide nothing from Java code.
     pub fn find_field(&self, class: ClassId, name: &str, sees_ghosts: bool) -> Option<FieldId> {
-        self.ancestors(class).iter().find_map(|&owner| {
-            self.own_field(owner, name).filter(|&id| {
-                let field = self.field(id);
-                match field.is_ghost {
-                    true => sees_ghosts,
-                    false => self.is_inherited(field.visibility, owner, class),
-                }
-            })
+        let declared = |owner| {
+            self.own_field(owner, name)
+                .filter(|&id| sees_ghosts || !self.field(id).is_ghost)
+        };
+        let nearest = self
+            .ancestors(class)
+            .iter()
+            .find_map(|&owner| declared(owner))?;
+        let is_inherited = |&id: &FieldId| {
+            let field = self.field(id);
+            field.is_ghost || self.is_inherited(field.visibility, field.class, class)
+        };
+        // One that is not inherited still hides those of its own class's parents.
+        Some(nearest).filter(is_inherited).or_else(|| {
+            let parents = self.parents(class).iter();
+            parents
+                .filter_map(|parent| self.find_field(parent, name, sees_ghosts))
+                .find(is_inherited)
         })
     }
 

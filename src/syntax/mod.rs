@@ -13,6 +13,8 @@ mod source;
 #[cfg(test)]
 mod tests;
 
+pub use source::with_plain_names;
+
 use crate::diagnostic::{Code, Diagnostic, FileId, Span};
 use crate::limit::Limit;
 use source::Source;

@@ -91,3 +91,9 @@ pub fn is_ignorable(c: char) -> bool {
         | 0x890..=0x891 | 0x8E2 | 0x180E | 0x200B..=0x200F | 0x202A..=0x202E | 0x2060..=0x2064
         | 0x2066..=0x206F | 0xFEFF | 0xFFF9..=0xFFFB)
 }
+
+/// The text with its names as javac reads them, if that is another.
+pub fn with_plain_names(text: &str) -> Option<String> {
+    let is_odd = text.contains("\\u") || text.contains(is_ignorable);
+    is_odd.then(|| Source::new(FileId(0), text).text.replace(is_ignorable, ""))
+}

@@ -45,6 +45,7 @@ mod loops;
 mod matching;
 mod methods;
 mod model;
+mod mutable;
 mod numbers;
 mod objects;
 mod operands;

@@ -1,11 +1,11 @@
 //! What a call does with its receiver and arguments, besides what the callee's contract says.
 
-use super::failure::{Blame, Outcome};
+use super::failure::Outcome;
 use super::functions::Call;
-use super::state::{Chunk, Claim, Place, Resource, State};
+use super::state::{Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
-use crate::diagnostic::{Code, Diagnostic, Span};
+use crate::diagnostic::Span;
 use crate::facts::Fate;
 use crate::ir::{
     Access, Behaviour, Callback, ClassKind, Intrinsic, MemberId, MemberKind, OperandUse, Type,
@@ -134,6 +134,9 @@ impl<'a> Verifier<'a> {
                 self.require_wrapper_held(st, value, call.span)?;
             }
             self.use_contents(st, value, &Type::Unknown, fate.access, call.span)?;
+            if fate.access != Access::None {
+                self.trust_hidden_state(st, value, false, call.span);
+            }
             for role in fate.roles {
                 self.hand_to_library(st, value, role, None, call.span)?;
             }
@@ -168,7 +171,7 @@ impl<'a> Verifier<'a> {
             self.pass_one(st, call, used, operand)?;
             if used.callback != Callback::Printed && (call.behaviour.is_silent || used.is_kept) {
                 for value in self.packed_elements(st, operand)? {
-                    let access = used.access.min(Access::Read);
+                    let access = self.model.access_to_elements(used, operand.ty);
                     self.use_contents(st, value, &Type::Unknown, access, call.span)?;
                     if used.is_kept {
                         self.keep(st, call, value)?;
@@ -192,6 +195,12 @@ impl<'a> Verifier<'a> {
         }
         if !used.is_in_contract {
             self.use_contents(st, value, ty, used.access, span)?;
+            if used.access != Access::None {
+                self.trust_hidden_state(st, value, call.behaviour.is_silent, span);
+            }
+        }
+        if used.access == Access::Read && self.writes_when_read(st, value)? {
+            self.use_contents(st, value, ty, Access::Write, span)?;
         }
         if matches!(used.callback, Callback::Later | Callback::Concurrent) {
             self.hand_to_library(st, value, self.model.role_of(ty), Some((call, used)), span)?;
@@ -292,122 +301,5 @@ impl<'a> Verifier<'a> {
         let place = self.state_of(collection);
         st.stored.push((collection, span));
         self.take_some(st, &place, Term::TRUE, span).map(drop)
-    }
-
-    pub fn state_of(&self, object: Term) -> Place {
-        Place {
-            resource: self.resource_of(self.model.library.state),
-            subject: object,
-            arguments: vec![Term::WHOLE],
-        }
-    }
-
-    /// The contents of an array or of an object that is known to be mutable, and which indices exist.
-    pub fn contents_of(&mut self, st: &mut State, value: Term, ty: &Type) -> Option<(Place, Term)> {
-        let tags = self.smt.known_tags(st.path, value);
-        let element = match ty {
-            Type::Array(element) => Some(sort_of(element)),
-            _ => tags
-                .iter()
-                .find_map(|&tag| self.model.classes.element_sort(tag)),
-        };
-        if let Some(sort) = element {
-            return Some((
-                Place::new(Resource::Elements(sort), value),
-                self.all_indices(st, value),
-            ));
-        }
-        let (model, mutable) = (self.model, self.model.library.mutable);
-        let mut classes = self
-            .smt
-            .tags_unless_null(st.path, value)
-            .into_iter()
-            .filter_map(|tag| model.classes.class_of_tag(tag));
-        let belongs = self.is_a(value, mutable);
-        let is_mutable = model.is_mutable(ty)
-            || classes.any(|class| model.classes.is_subtype(class, mutable))
-            || self.is_evident(st, belongs);
-        (is_mutable && value != Term::NULL).then(|| (self.state_of(value), Term::TRUE))
-    }
-
-    /// An object is as mutable under a supertype as under its class.
-    pub fn use_contents(
-        &mut self,
-        st: &mut State,
-        value: Term,
-        ty: &Type,
-        access: Access,
-        span: Span,
-    ) -> Outcome<()> {
-        if access == Access::None {
-            return Ok(());
-        }
-        for object in self.alternatives(st, value) {
-            let Some((place, extent)) = self.contents_of(st, object, ty) else {
-                continue;
-            };
-            let parts = [self.smt.eq(value, object), self.smt.non_null(object)];
-            let is_it = self.smt.all(&parts);
-            self.when(st, is_it, |this, st| {
-                this.lend(st, &place, extent, access, span)
-            })
-            .blame(|| {
-                Diagnostic::error(
-                    Code::Permission,
-                    span,
-                    self.access_headline(&self.quote(span), "call"),
-                )
-            })?;
-        }
-        Ok(())
-    }
-
-    fn take_some(
-        &mut self,
-        st: &mut State,
-        place: &Place,
-        extent: Term,
-        span: Span,
-    ) -> Outcome<Chunk> {
-        let share = self.small_share(st);
-        let some = Claim::new(place.clone(), self.smt.ite(extent, share, Term::NONE));
-        self.flexible.push(share);
-        let value = self.take_claim(st, &some, span);
-        self.flexible.pop();
-        Ok(Chunk::new(some, value?))
-    }
-
-    fn lend(
-        &mut self,
-        st: &mut State,
-        place: &Place,
-        extent: Term,
-        access: Access,
-        span: Span,
-    ) -> Outcome<()> {
-        if access == Access::Read {
-            return self
-                .take_some(&mut st.clone(), place, extent, span)
-                .map(drop);
-        }
-        let whole = Claim::new(place.clone(), self.smt.ite(extent, Term::WHOLE, Term::NONE));
-        self.take_claim(st, &whole, span)?;
-        if access == Access::Write {
-            let value = self.fresh_value(&whole);
-            self.add(st, Chunk::new(whole, value));
-        }
-        Ok(())
-    }
-
-    /// Gives the whole of an object's contents, if it is known to have any.
-    pub fn grant_contents(&mut self, st: &mut State, value: Term, ty: &Type) {
-        if let Some((place, extent)) = self.contents_of(st, value, ty) {
-            let exists = self.smt.non_null(value);
-            let extent = self.smt.and(exists, extent);
-            let share = self.smt.ite(extent, Term::WHOLE, Term::NONE);
-            let claim = Claim::new(place, self.smt.simplify(st.path, share));
-            let value = self.fresh_value(&claim);
-            self.add(st, Chunk::new(claim, value));
-        }
     }
 }

@@ -156,6 +156,16 @@ impl<'a> Verifier<'a> {
             _ if has_predicates && !is_future => return Ok(()),
             Some(spec @ (Spec::Written(_) | Spec::Inferred(_))) => spec,
             Some(Spec::Library(_)) | None => {
+                // Nothing says that a library's task gives its state back.
+                if let Some(task) = call.receiver {
+                    self.use_contents(
+                        st,
+                        task,
+                        &crate::ir::Type::Unknown,
+                        crate::ir::Access::Take,
+                        call.span,
+                    )?;
+                }
                 return self.admit_unknown(st, &self.program[call.member].signature, call.span);
             }
         };

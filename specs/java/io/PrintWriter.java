@@ -32,7 +32,9 @@ public class PrintWriter extends Writer {
     public void print(double d);
     //@ ensures true;
     public void print(String s);
-    //@ ensures true;
+    // It throws if `toString` gives null.
+    //@ signals (NullPointerException e) other != null && !(other instanceof String) && !(other instanceof Number);
+    @Refuses("NullPointerException")
     public void print(@Printed Object other);
 
     //@ signals (NullPointerException e) x == null;

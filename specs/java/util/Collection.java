@@ -98,6 +98,6 @@ public interface Collection<E> extends Iterable<E>, jverify.Mutable {
     String toString();
 
     //@ ensures true;
-    @Reads @View @Iterates
+    @Reads @Linked @Iterates
     default Spliterator<E> spliterator();
 }

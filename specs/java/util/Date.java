@@ -62,6 +62,7 @@ public class Date implements java.io.Serializable, Cloneable, Comparable<Date>, 
     @Reads
     public int hashCode();
     //@ ensures \result != null;
-    @Reads
+    // It works out the calendar fields, and keeps them.
+    @Writes
     public String toString();
 }

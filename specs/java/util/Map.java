@@ -21,12 +21,14 @@ public interface Map<K, V> extends jverify.Mutable {
     boolean containsValue(@Compares Object value);
 
     //@ context this instanceof LinkedHashMap || this instanceof jverify.View
-    //@     && ((jverify.View) this).source instanceof LinkedHashMap ? state(1) : state(read);
+    //@     && (((jverify.View) this).source instanceof LinkedHashMap || ((jverify.View) this).source instanceof jverify.View)
+    //@     ? state(1) : state(read);
     //@ signals (NullPointerException e) key == null && !(this instanceof jverify.AcceptsNull);
     @Refuses("NullPointerException")
     V get(@Compares Object key);
     //@ context this instanceof LinkedHashMap || this instanceof jverify.View
-    //@     && ((jverify.View) this).source instanceof LinkedHashMap ? state(1) : state(read);
+    //@     && (((jverify.View) this).source instanceof LinkedHashMap || ((jverify.View) this).source instanceof jverify.View)
+    //@     ? state(1) : state(read);
     //@ signals (NullPointerException e) key == null && !(this instanceof jverify.AcceptsNull);
     @Refuses("NullPointerException")
     default V getOrDefault(@Compares Object key, V defaultValue);
@@ -202,7 +204,7 @@ public interface Map<K, V> extends jverify.Mutable {
         //@     && (((jverify.View) this).source instanceof IdentityHashMap || ((jverify.View) this).source instanceof EnumMap);
         @Refuses("IllegalStateException") @Iterates @Reads
         V getValue();
-        //@ context this instanceof jverify.View ==> ((jverify.View) this).state(1);
+        //@ context this instanceof jverify.Mutable ==> ((jverify.Mutable) this).state(1);
         //@ signals (UnsupportedOperationException e)
         //@     !(this instanceof jverify.View && ((jverify.View) this).source instanceof HashMap);
         //@ signals (IllegalStateException e) this instanceof jverify.View

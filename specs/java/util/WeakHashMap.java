@@ -1,7 +1,7 @@
 package java.util;
 
 // Entries vanish at any time, so the size is not a function of the state.
-public class WeakHashMap<K, V> implements Map<K, V>, jverify.Modifiable, jverify.AcceptsNull {
+public class WeakHashMap<K, V> implements Map<K, V>, jverify.Modifiable, jverify.AcceptsNull, jverify.WritesWhenRead {
     //@ ensures true;
     @Fresh
     public WeakHashMap() {}

@@ -134,6 +134,15 @@ impl Reader<'_, '_> {
                 None => modifiers.annotations.extend(self.annotation(node)),
             }
         }
+        // In `String @NonNull [] names` it speaks of the declaration too, unlike in a type argument.
+        let mut parts = Vec::from_iter(owner.get(Role::Type));
+        while let Some(part) = parts.pop() {
+            if part.is_annotation() {
+                modifiers.annotations.extend(self.annotation(part));
+            } else if part.kind() != Kind::TypeArguments {
+                parts.extend(part.children());
+            }
+        }
         modifiers
     }
 

@@ -1,5 +1,4 @@
 // Right: each logger is a static final field.
-// assumes: org.slf4j.Logger.info
 import lombok.extern.apachecommons.CommonsLog;
 import lombok.extern.java.Log;
 import lombok.extern.log4j.Log4j2;
