@@ -294,6 +294,7 @@ impl<'a> Verifier<'a> {
                 && self.smt.glance(st.path, is_mutable) != Some(false)
         };
         if is_unknown {
+            self.trust_hidden_state(st, receiver, true, call.span);
             self.admit_unknown(st, &callee.signature, call.span)
         } else {
             Ok(())

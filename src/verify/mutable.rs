@@ -90,6 +90,9 @@ impl Verifier<'_> {
         for object in self.alternatives(st, value) {
             let is_callers =
                 self.entry.arguments.contains(&object) && !model.is_closure(self.member.class);
+            if self.contents_of(st, object, &Type::Unknown).is_some() {
+                continue;
+            }
             let class = self.known_class(st, object).unwrap_or(model.library.object);
             let is_listed = is_any_listed || class != model.library.object;
             if is_listed

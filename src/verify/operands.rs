@@ -168,7 +168,7 @@ impl<'a> Verifier<'a> {
             if operand.position > 0 || !waits {
                 self.give_up_future(st, operand.value);
             }
-            self.pass_one(st, call, used, operand)?;
+            // First, since passing the array forgets what it holds.
             if used.callback != Callback::Printed && (call.behaviour.is_silent || used.is_kept) {
                 for value in self.packed_elements(st, operand)? {
                     let access = self.model.access_to_elements(used, operand.ty);
@@ -178,6 +178,7 @@ impl<'a> Verifier<'a> {
                     }
                 }
             }
+            self.pass_one(st, call, used, operand)?;
         }
         Ok(())
     }
