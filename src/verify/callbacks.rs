@@ -150,6 +150,8 @@ impl<'a> Verifier<'a> {
         let length = self.array_length(st, array);
         let length = self.smt.pinned(st.path, length);
         let Some(length) = self.smt.as_int(length) else {
+            let element = self.fresh(Sort::REF);
+            self.trust_hidden_state(st, element, true, span);
             return self.admit_unknown(
                 st,
                 &self.program[self.model.library.to_string].signature,

@@ -306,6 +306,13 @@ impl<'a> Verifier<'a> {
                 let mut facts = self.under(st, known, |this, st| {
                     this.factory_facts(st, *method, &operands, value)
                 })?;
+                // A wrapper of a wrapper has another source than the stub says; see `unwrap_reused`.
+                if let Some((position, marker)) = self.reused_view(*method)
+                    && let Some(operand) = operands[position]
+                {
+                    let (is_wrapper, stated) = (self.is_a(operand, marker), self.smt.all(&facts));
+                    facts = vec![self.smt.or(is_wrapper, stated)];
+                }
                 facts.push(known);
                 facts
             }

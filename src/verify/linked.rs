@@ -12,21 +12,26 @@ use super::predicates::Request;
 use super::state::{Chunk, Claim, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic};
-use crate::ir::{MemberKind, Returned, Type};
+use crate::ir::{ClassId, MemberId, MemberKind, Returned, Type};
 use crate::smt::Term;
 
 impl Verifier<'_> {
+    /// For `@View("or itself")`: the operand's position, and the class of the views that it makes.
+    pub fn reused_view(&self, method: MemberId) -> Option<(usize, ClassId)> {
+        let behaviour = self
+            .model
+            .behaviour(method)
+            .filter(|it| it.may_reuse_view)?;
+        let Returned::View(position @ 1..) = behaviour.result else {
+            return None;
+        };
+        Some((position, self.model.library.class("jverify.Unmodifiable")?))
+    }
+
     /// `unmodifiableList` gives back a list that it has made itself. So for such a list the call is
     /// taken for one on its source, whose result may or may not be that list.
     pub fn unwrap_reused(&mut self, st: &mut State, call: &Call) -> Outcome<Option<Call>> {
-        let behaviour = self
-            .model
-            .behaviour(call.member)
-            .filter(|it| it.may_reuse_view);
-        let (Some(Returned::View(position @ 1..)), Some(marker)) = (
-            behaviour.map(|it| it.result),
-            self.model.library.class("jverify.Unmodifiable"),
-        ) else {
+        let Some((position, marker)) = self.reused_view(call.member) else {
             return Ok(None);
         };
         let mut call = call.clone();

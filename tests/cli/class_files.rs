@@ -4,7 +4,11 @@ use std::fs;
 
 use crate::folder::{Folder, Run};
 
-const PARSER: &str = "package lib; MARK public class Parser {
+const PARSER: &str = "package lib; MARK public class Parser implements Runnable {
+    public static final int LIMIT = 0;
+    public static class Hiding extends Parser { private int LIMIT; }
+    public static void reset(Parser... all) {}
+    public void run() {}
     public int parse(String text) { return 0; }
     public long parse(int number) { return 0; }
     public <T> java.util.List<T> all(T first) { return null; }
@@ -176,4 +180,32 @@ fn annotations_keep_their_names_and_arguments_and_bring_their_own() {
     let lowered = project("", source, "").jverify("", &["lower", "src"]);
     lowered.expect(0, "in a class annotated @lib.Fragile, @lib.NotThreadSafe\n");
     lowered.expect(0, r#"@java.lang.SuppressWarnings(value = ["a", "b"])"#);
+}
+
+#[test]
+fn a_name_means_the_member_of_the_jar_that_javac_takes() {
+    for (parent, name, status) in [
+        ("Parser", "LIMIT", 1),
+        ("Parser", "L\\u0049MIT", 1),
+        ("Parser.Hiding", "LIMIT", 0),
+    ] {
+        let source = format!(
+            "class App {{
+                static final int LIMIT = 1;
+                static class Own extends lib.{parent} {{
+                    //@ requires true;
+                    static int share() {{ return 10 / {name}; }}
+                }}
+            }}"
+        );
+        check(&project("", &source, "")).expect(status, "");
+    }
+}
+
+#[test]
+fn a_mutable_object_is_written_as_a_task_and_in_varargs() {
+    for task in ["parser", "() -> Parser.reset(parser)"] {
+        let source = SHARES.replace("() -> parser.parse(1)", task);
+        check(&project("@NotThreadSafe", &source, "")).expect(1, "error[permission]");
+    }
 }
