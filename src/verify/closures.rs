@@ -10,7 +10,10 @@ use super::operands::LibraryCall;
 use super::state::State;
 use super::verifier::Verifier;
 use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
-use crate::ir::{Callback, ClassId, ClassKind, MemberId, OperandUse, Type};
+use crate::ir::{
+    Callback, ClassId, ClassKind, ExprKind, Formula, FormulaKind, Location, MemberId, Op,
+    OperandUse, Type, Var,
+};
 use crate::smt::{Kind, Sort, Term};
 
 /// The call that hands an object over, and what it does with it. `None` where a helper passes it on.
@@ -249,6 +252,13 @@ impl<'a> Verifier<'a> {
             }
             call.arguments.push(argument);
         }
+        if is_supplied && matches!(spec, Spec::Inferred(_)) {
+            let mut frame = self.callee_frame(st, &call, contract);
+            let parts = contract.requires.conjuncts().into_iter();
+            for part in parts.filter(|part| is_data_of(&method.parameters, part)) {
+                self.within(st, &mut frame, |this, st| this.produce(st, part))?;
+            }
+        }
         if !takes_result {
             let mut frame = self.callee_frame(st, &call, contract);
             return self
@@ -286,5 +296,29 @@ impl<'a> Verifier<'a> {
             Some(Ok(())) => Ok(()),
             _ => take(library.state),
         }
+    }
+}
+
+/// Whether the formula is a permission for a field of one of these variables' own objects.
+fn is_data_of(variables: &[Var], formula: &Formula) -> bool {
+    match &formula.kind {
+        FormulaKind::Perm {
+            location,
+            value: None,
+            ..
+        } => match &**location {
+            Location::Field(Some(object), _) => {
+                let mut object = object;
+                while let ExprKind::Op(Op::Cast(_) | Op::Retype(_), operands) = &object.kind {
+                    object = &operands[0];
+                }
+                matches!(object.kind, ExprKind::Var(var) if variables.contains(&var))
+            }
+            _ => false,
+        },
+        FormulaKind::If(_, then, otherwise) => {
+            is_data_of(variables, then) && otherwise.is_literally(true)
+        }
+        _ => false,
     }
 }

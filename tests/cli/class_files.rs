@@ -9,6 +9,7 @@ const PARSER: &str = "package lib; MARK public class Parser implements Runnable 
     public static class Hiding extends Parser { private int LIMIT; }
     public static void reset(Parser... all) {}
     public void run() {}
+    public static <T> void orderBy(java.util.function.Function<T, Integer> key) {}
     public int parse(String text) { return 0; }
     public long parse(int number) { return 0; }
     public <T> java.util.List<T> all(T first) { return null; }
@@ -207,5 +208,23 @@ fn a_mutable_object_is_written_as_a_task_and_in_varargs() {
     for task in ["parser", "() -> Parser.reset(parser)"] {
         let source = SHARES.replace("() -> parser.parse(1)", task);
         check(&project("@NotThreadSafe", &source, "")).expect(1, "error[permission]");
+    }
+}
+
+#[test]
+fn a_jar_is_trusted_with_what_it_gives_a_callback_but_not_with_what_that_captures() {
+    for (function, status) in [("App::size", 0), ("other -> own.size()", 1)] {
+        let source = format!(
+            "class App {{
+                int size;
+                int size() {{ return size; }}
+                static void sort(App own) {{ lib.Parser.<App>orderBy({function}); }}
+            }}"
+        );
+        let folder = project("", &source, "");
+        check(&folder).expect(status, "");
+        assert!(
+            status == 1 || assumptions(&folder).contains("is given objects that nobody else uses")
+        );
     }
 }
