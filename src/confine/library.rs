@@ -78,6 +78,7 @@ impl<'a> Writer<'a> {
         if is_constructor && behaviour.result != Returned::Unknown {
             uses[0] = Access::Write;
         }
+        self.admit(behaviour.assumptions.clone());
         if behaviour.is_silent {
             self.admit(crate::verify::silent_call(model, id));
         } else if id == model.library.to_string

@@ -49,6 +49,8 @@ pub struct Behaviour {
     pub may_reuse_view: bool,
     /// What it does that no annotation can say, so that its callers are undecided.
     pub unsupported: Option<String>,
+    /// What a proof that calls it takes on trust, and lists.
+    pub assumptions: Vec<String>,
     /// The methods that it may call on its own object, if the stub names them.
     pub calls: Option<Vec<String>>,
     /// The methods that it calls on what its receiver keeps.

@@ -33,7 +33,7 @@ const INTRINSICS: [(&str, &str, Intrinsic); 15] = [
 ];
 
 /// The annotations that a method can have and still be an unknown call.
-const UNDESCRIBING: [&str; 3] = ["Calls", "Callback", "Printed"];
+const UNDESCRIBING: [&str; 4] = ["Assumes", "Calls", "Callback", "Printed"];
 
 fn strings(annotation: &ast::Annotation) -> Vec<String> {
     annotation
@@ -144,6 +144,7 @@ impl Written {
             "Releases" if words.is_empty() => behaviour.releases = true,
             "Acquires" if words.is_empty() => behaviour.acquires = true,
             "Unsupported" => behaviour.unsupported = Some(words.concat()),
+            "Assumes" => behaviour.assumptions = words,
             "Harmless" => {}
             "Unknown" => self.is_unknown = true,
             _ => {

@@ -195,7 +195,7 @@ pub fn bare(table: &Table, id: ClassId) -> ir::Class {
         safety: table.safety(id),
         annotations: Vec::new(),
         is_abstract: false,
-        is_final: table.is_final(id),
+        is_final: table.is_final(id) && !table.may_be_marked(id),
         outer: info.outer,
         superclass: table.parents(id).superclass,
         interfaces: table.parents(id).interfaces.clone(),

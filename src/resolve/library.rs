@@ -131,6 +131,22 @@ impl Table<'_> {
         }
     }
 
+    /// Whether a stub may return its objects as a `jverify.View` or the like, as `Map.keySet` does a
+    /// `KeySetView`. Such a class is not final for a proof, which would rule those results out.
+    pub fn may_be_marked(&self, id: ClassId) -> bool {
+        let Some(mutable) = self
+            .find_library_class("jverify.Mutable")
+            .filter(|_| self.is_library(id))
+        else {
+            return false;
+        };
+        self.ancestors(id).iter().any(|&parent| {
+            self.is_interface(parent)
+                && self.is_subclass(parent, mutable)
+                && !self.class(parent).name.starts_with("jverify.")
+        })
+    }
+
     /// The method that a call of this one runs, as far as a proof can tell. That is the stub which a
     /// compiled method overrides, as `List.size` for `AbstractList.size`, and else the method itself.
     pub fn specified(&self, id: MemberId) -> MemberId {

@@ -13,7 +13,7 @@ use super::state::{Chunk, Claim, State};
 use super::verifier::Verifier;
 use crate::diagnostic::{Code, Diagnostic};
 use crate::ir::{ClassId, MemberId, MemberKind, Returned, Type};
-use crate::smt::Term;
+use crate::smt::{Sort, Term};
 
 impl Verifier<'_> {
     /// For `@View("or itself")`: the operand's position, and the class of the views that it makes.
@@ -44,6 +44,25 @@ impl Verifier<'_> {
                 call.arguments[position - 1] = source;
                 call
             }))
+    }
+
+    /// Stubs give each view one source, yet two views may be one object, as a `TreeMap` and its tail
+    /// share entries. So what `==` says of them must not reach the proof, where it would be absurd.
+    pub fn are_two_views(&mut self, st: &State, a: Term, b: Term) -> bool {
+        let Some(view) = self.model.library.class("jverify.View") else {
+            return false;
+        };
+        self.smt.sort(a) == Sort::REF
+            && self.smt.representative(st.path, a) != self.smt.representative(st.path, b)
+            && [a, b].into_iter().all(|object| {
+                let mut tags = self.smt.tags_unless_null(st.path, object).into_iter();
+                let classes = &self.model.classes;
+                tags.any(|tag| {
+                    classes
+                        .class_of_tag(tag)
+                        .is_some_and(|class| classes.is_subtype(class, view))
+                })
+            })
     }
 
     /// The call has returned `result`.

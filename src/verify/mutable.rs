@@ -109,6 +109,19 @@ impl Verifier<'_> {
         }
     }
 
+    /// An `Iterable` that is no collection may have any iterator, which the library runs unchecked.
+    pub fn trust_iterator(&mut self, st: &mut State, value: Term, ty: &Type, span: Span) {
+        let is_iterable = self
+            .model
+            .library
+            .class("java.lang.Iterable")
+            .is_some_and(|it| *ty == Type::Class(it));
+        if is_iterable && self.contents_of(st, value, ty).is_none() {
+            let message = "the iterator of an `Iterable` that is no collection uses nothing that another thread does";
+            self.trust(AssumptionKind::Trusted, span, message.to_owned());
+        }
+    }
+
     /// Whether it is known to be a `WeakHashMap` or the like, or a view of one.
     pub fn writes_when_read(&mut self, st: &mut State, value: Term) -> Outcome<bool> {
         let Some(marker) = self.model.library.class("jverify.WritesWhenRead") else {

@@ -5,7 +5,7 @@ use super::functions::Call;
 use super::state::{Place, Resource, State};
 use super::types::sort_of;
 use super::verifier::Verifier;
-use crate::diagnostic::Span;
+use crate::diagnostic::{AssumptionKind, Span};
 use crate::facts::Fate;
 use crate::ir::{
     Access, Behaviour, Callback, ClassKind, Intrinsic, MemberId, MemberKind, OperandUse, Type,
@@ -64,6 +64,9 @@ impl<'a> Verifier<'a> {
             Some(behaviour) => {
                 if let Some(what) = &behaviour.unsupported {
                     return self.unsupported(st, call.span, what);
+                }
+                for message in &behaviour.assumptions {
+                    self.trust(AssumptionKind::Trusted, call.span, message.clone());
                 }
                 let library = LibraryCall {
                     behaviour,
@@ -193,6 +196,7 @@ impl<'a> Verifier<'a> {
         let (Operand { value, ty, .. }, span) = (operand, call.span);
         if used.is_iterated {
             self.require_wrapper_held(st, value, span)?;
+            self.trust_iterator(st, value, ty, span);
         }
         if !used.is_in_contract {
             self.use_contents(st, value, ty, used.access, span)?;

@@ -131,6 +131,7 @@ impl<'a> Verifier<'a> {
             Op::And => self.smt.all(operands),
             Op::Or => self.smt.any(operands),
             Op::Xor => self.smt.ne(a, b),
+            Op::Same if site.is_code && self.are_two_views(st, a, b) => self.fresh(Sort::BOOL),
             Op::Same => self.smt.eq(a, b),
             Op::Compare(comparison, Numeric::Float | Numeric::Double) => {
                 self.compare_floats(*comparison, a, b)

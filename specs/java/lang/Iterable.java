@@ -10,5 +10,6 @@ public interface Iterable<T> {
     java.util.Iterator<T> iterator();
     //@ context this instanceof jverify.Mutable ==> ((jverify.Mutable) this).state(read);
     //@ signals (NullPointerException e) action == null;
+    @Iterates
     default void forEach(@Callback java.util.function.Consumer<? super T> action);
 }

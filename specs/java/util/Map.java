@@ -211,6 +211,7 @@ public interface Map<K, V> extends jverify.Mutable {
         //@     && (((jverify.View) this).source instanceof IdentityHashMap || ((jverify.View) this).source instanceof EnumMap);
         //@ signals (NullPointerException e) value == null && !(this instanceof jverify.View && ((jverify.View) this).source instanceof jverify.AcceptsNull);
         @Refuses({"IllegalStateException", "NullPointerException"}) @Iterates
+        @Assumes("no other thread uses an entry of a thread-safe map while its value is set")
         V setValue(V value);
 
         //@ ensures \result != null;

@@ -31,6 +31,14 @@ public class Vector<E> implements List<E>, RandomAccess, Cloneable, java.io.Seri
     @View
     public synchronized Iterator<E> iterator();
 
+    @Assumes("nothing changes a `Vector` while a sub-list of it is walked")
+    @Shared
+    public synchronized List<E> subList(int fromIndex, int toIndex);
+    //@ ensures \result != null ** \result.cursor();
+    @Assumes("nothing changes a `Vector` while a stream of it runs")
+    @View
+    public java.util.stream.Stream<E> stream();
+
     //@ ensures \result != null;
     @Fresh
     public Enumeration<E> elements();

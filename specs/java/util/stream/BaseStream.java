@@ -28,5 +28,6 @@ public interface BaseStream<T, S extends BaseStream<T, S>> extends AutoCloseable
     @Reads @View
     java.util.Iterator<T> iterator();
     //@ signals (RuntimeException e) true;
+    @Assumes("no other thread uses a stream while it is closed")
     void close();
 }
