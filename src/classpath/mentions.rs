@@ -35,7 +35,7 @@ impl<'a> Mentions<'a> {
         // Literals and statements yield these with no name written.
         all.add_candidates(
             "java/lang",
-            ["Object", "String", "Class", "Enum", "Throwable"],
+            ["Object", "String", "Class", "Enum", "Record", "Throwable"],
         );
         all
     }

@@ -291,9 +291,8 @@ impl Facts<'_> {
             methods.retain(|&own| {
                 let overrides = &program[own].overrides;
                 let is_itself = position == 0 && overrides.contains(&id);
-                !is_itself
-                    && !self.is_objects(own)
-                    && !(used.access < Access::Write && overrides.iter().any(writes))
+                let needs_more = used.access < Access::Write && overrides.iter().any(writes);
+                !is_itself && !self.is_objects(own) && !needs_more
             });
         }
         // A call of one of these dispatches to its overrides in subclasses.

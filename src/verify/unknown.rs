@@ -149,7 +149,7 @@ impl<'a> Verifier<'a> {
         self.refuse_in_pure(st, &call.name, span)?;
         let mut assumptions = vec![unknown_call(&call.name)];
         let receiver_type = call.receiver.as_ref().map(|atom| self.atom_type(atom));
-        assumptions.extend(receiver_type.and_then(|ty| assumed_safety(self.model, &ty)));
+        assumptions.extend(receiver_type.and_then(|ty| assumed_safety(self.model, ty)));
         self.admit(st, &call.name, assumptions, span)?;
         let behaviour = &self.model.behaviour_of_unknown(call);
         self.pass_to_library(

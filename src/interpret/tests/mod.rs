@@ -23,6 +23,15 @@ fn in_repository(path: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
+/// With no JDK, a proof about a subclass of `Thread` would assume something of what that declares.
+static WITH_JDK: std::sync::LazyLock<crate::project::Libraries> = std::sync::LazyLock::new(|| {
+    let empty = tempfile::tempdir().unwrap();
+    std::fs::write(empty.path().join("A.java"), "class A {}").unwrap();
+    crate::project::load(&[empty.path().into()], Default::default())
+        .unwrap()
+        .libraries
+});
+
 /// A project with one file for each text, in order, all in scope.
 fn project<'t>(texts: impl IntoIterator<Item = &'t str>) -> Project {
     let file = |(number, text): (usize, &str)| SourceFile {
@@ -32,7 +41,7 @@ fn project<'t>(texts: impl IntoIterator<Item = &'t str>) -> Project {
         role: Role::Checked,
     };
     Project {
-        libraries: Default::default(),
+        libraries: WITH_JDK.clone(),
         note: None,
         lombok: Default::default(),
         root: Default::default(),
