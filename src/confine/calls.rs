@@ -5,7 +5,9 @@ use super::steps::{Callee, EMPTY, SHARED, STATIC, Slot, Step, Writer, slot_of};
 use crate::diagnostic::{Assumption, AssumptionKind};
 use crate::facts::Origin;
 use crate::ir::Access;
-use crate::ir::{Atom, Body, ClassId, ClassKind, CommandKind, Invocation, MemberId, Type, Var};
+use crate::ir::{
+    Atom, Body, ClassId, ClassKind, Command, CommandKind, Invocation, MemberId, Type, Var,
+};
 use crate::verify::unknown_call;
 
 /// A value that is passed, with what the text shows of its class.
@@ -21,6 +23,8 @@ pub struct Operand<'a> {
     pub is_passed: bool,
     /// It may be an array or a mutable library object.
     pub has_contents: bool,
+    /// It is an array that was filled here with such an object, as for varargs.
+    pub holds_contents: bool,
 }
 
 impl<'a> Operand<'a> {
@@ -32,6 +36,7 @@ impl<'a> Operand<'a> {
             is_open: true,
             is_passed: false,
             has_contents: false,
+            holds_contents: false,
         }
     }
 }
@@ -40,6 +45,17 @@ impl<'a> Writer<'a> {
     pub fn operand(&self, atom: &Atom) -> Operand<'a> {
         let mut operand = Operand::plain(slot_of(atom), self.type_of(atom));
         (operand.is_open, operand.has_contents) = (false, self.shapes.has_contents(operand.ty));
+        if let (Some(var), Type::Array(_)) = (atom.var(), operand.ty) {
+            let is_packed =
+                |source: Result<&Command, Var>| match source.map(|command| &command.kind) {
+                    Ok(CommandKind::ArrayOf(_, _, elements)) => elements
+                        .iter()
+                        .filter(|it| !matches!(self.type_of(it), Type::Array(_)))
+                        .any(|it| self.operand(it).has_contents),
+                    _ => false,
+                };
+            operand.holds_contents = self.definitions.sources(var).into_iter().any(is_packed);
+        }
         let Some(var) = atom
             .var()
             .filter(|_| matches!(operand.ty, Type::Class(_) | Type::Unknown))

@@ -86,6 +86,16 @@ impl<'a> Writer<'a> {
         {
             self.admit_unknown(&callee.signature);
         }
+        let is_unchecked = |(operand, access): (&Operand, &Access)| {
+            let is_object =
+                *operand.ty == Type::Class(model.library.object) || *operand.ty == Type::Unknown;
+            is_object && *access == Access::None
+        };
+        if (behaviour.is_silent || id == model.library.to_string)
+            && operands.iter().zip(&uses).any(is_unchecked)
+        {
+            self.admit(vec![crate::verify::hidden_state("java.lang.Object")]);
+        }
         let (elements, has_functions) = self.gather(id, behaviour, &uses, operands);
         for (position, (operand, &own)) in operands.iter().zip(&uses).enumerate() {
             self.access(operand, own, elements);
@@ -94,13 +104,13 @@ impl<'a> Writer<'a> {
             }
             if behaviour.is_silent
                 && let Type::Array(element) = operand.ty
-                && self.shapes.has_contents(element)
+                && (self.shapes.has_contents(element) || operand.holds_contents)
             {
                 let inner = self.constant(Regions::NONE);
                 self.step(Step::Load(inner, operand.slot, Edge::Any));
                 self.access(
                     &Operand::plain(inner, element),
-                    own.min(Access::Write),
+                    model.access_to_elements(&behaviour.operands[position], operand.ty),
                     elements,
                 );
             }
@@ -293,7 +303,10 @@ impl<'a> Writer<'a> {
             Type::Array(element) => {
                 let printed = self.constant(Regions::NONE);
                 self.step(Step::Load(printed, operand.slot, Edge::Element));
-                Operand::plain(printed, element)
+                Operand {
+                    has_contents: operand.holds_contents,
+                    ..Operand::plain(printed, element)
+                }
             }
             _ => operand.clone(),
         };

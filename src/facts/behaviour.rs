@@ -280,7 +280,10 @@ impl<'a> Facts<'a> {
             let is_array = matches!(ty, Type::Array(_));
             let is_element = matches!(*ty, Type::Class(it) if it == self.library.object || self.classes.is_subtype(it, self.library.throwable));
             let is_result = matches!(behaviour.result, Returned::Operand(it) | Returned::View(it) if it == position);
-            let is_forgotten = class.is_platform && self.is_mutable(ty) && !is_result;
+            let is_unseen =
+                matches!(*ty, Type::Class(it) if self.program[it].kind == ClassKind::Opaque);
+            let is_forgotten =
+                class.is_platform && (self.is_mutable(ty) || is_unseen) && !is_result;
             if *operand == OperandUse::default() && (is_array || !self.is_leaf(ty)) {
                 (operand.access, operand.callback) = match (behaviour.is_silent, is_element) {
                     (true, true) => (Access::Read, Callback::Later),

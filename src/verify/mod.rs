@@ -74,6 +74,7 @@ pub use ending::{Ending, Known};
 pub use explore::{Explored, Need, What, explore};
 pub use model::{Content, Model, Options};
 
+pub use mutable::hidden_state;
 pub use unknown::{silent_call, unknown_call};
 
 use serde::{Deserialize, Serialize};

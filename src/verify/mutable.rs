@@ -8,6 +8,11 @@ use crate::diagnostic::{AssumptionKind, Code, Diagnostic, Span};
 use crate::ir::{Access, Type};
 use crate::smt::Term;
 
+/// What is assumed of a value whose class is out of sight, if a library uses it.
+pub fn hidden_state(supertype: &str) -> String {
+    format!("what is known only as a `{supertype}` is thread-safe, or used by one thread at a time")
+}
+
 impl Verifier<'_> {
     pub fn state_of(&self, object: Term) -> Place {
         Place {
@@ -101,10 +106,7 @@ impl Verifier<'_> {
                 && self.exact_class(st, object).is_none()
             {
                 let name = &self.program[class].name;
-                let message = format!(
-                    "what is known only as a `{name}` is thread-safe, or used by one thread at a time"
-                );
-                self.trust(AssumptionKind::UnknownCall, span, message);
+                self.trust(AssumptionKind::UnknownCall, span, hidden_state(name));
             }
         }
     }
