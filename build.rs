@@ -45,7 +45,7 @@ fn read_sources(out: &Path) -> io::Result<()> {
     let (mut files, mut hasher) = (Vec::new(), DefaultHasher::new());
     collect(Path::new("src"), "rs", &mut files)?;
     files.sort();
-    let mut words = BTreeSet::new();
+    let (mut words, mut lombok_words) = (BTreeSet::new(), BTreeSet::new());
     for file in files {
         let text = fs::read_to_string(&file)?;
         text.hash(&mut hasher);
@@ -53,13 +53,19 @@ fn read_sources(out: &Path) -> io::Result<()> {
             .split("#[cfg(test)]\nmod tests {")
             .next()
             .unwrap_or_default();
-        words.extend(quoted_words(code).map(|word| format!("{word}\n")));
-        // Its strings are whole pieces of Java.
+        let line = |word| format!("{word}\n");
         if file.starts_with("src/lombok") {
-            words.extend(called_words(code).map(|word| format!("{word}\n")));
+            // Its strings are whole pieces of Java.
+            lombok_words.extend(quoted_words(code).chain(called_words(code)).map(line));
+        } else {
+            words.extend(quoted_words(code).map(line));
         }
     }
     fs::write(out.join("words.txt"), String::from_iter(words))?;
+    fs::write(
+        out.join("lombok_words.txt"),
+        String::from_iter(lombok_words),
+    )?;
     println!("cargo::rustc-env=JVERIFY_SOURCE_HASH={:x}", hasher.finish());
     Ok(())
 }

@@ -12,6 +12,8 @@ use crate::project::{BUILT_IN_FOLDER, Role, SourceFile};
 const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/specs.rs"));
 /// The words in jverify's own strings, among them each method that it calls or looks up by name.
 const OWN_WORDS: &str = include_str!(concat!(env!("OUT_DIR"), "/words.txt"));
+/// Those in the code that Lombok generates.
+const LOMBOK_WORDS: &str = include_str!(concat!(env!("OUT_DIR"), "/lombok_words.txt"));
 /// With more source than this the saving is small, and a new name would empty the cache for it.
 const MAX_SMALL_PROJECT: Cutoff = 64 << 10;
 /// This many abstract methods show whether an interface is functional.
@@ -37,8 +39,10 @@ pub fn for_sources(sources: &[SourceFile]) -> Vec<SourceFile> {
         };
         !text.contains("\\u") && !text.char_indices().any(|found| is_ignorable(&found))
     };
+    let has_lombok = is_small && texts.clone().any(|text| text.contains("lombok"));
+    let implied = [OWN_WORDS, if has_lombok { LOMBOK_WORDS } else { "" }];
     let stubs = match is_small && texts.clone().all(is_plain) {
-        true => pruned(texts.chain([OWN_WORDS]).flat_map(words).collect()),
+        true => pruned(texts.chain(implied).flat_map(words).collect()),
         false => BUILT_IN.iter().map(|&(_, text)| text.to_owned()).collect(),
     };
     let file = |((path, _), text): (&(&str, &str), String)| SourceFile {
