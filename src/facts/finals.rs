@@ -247,7 +247,8 @@ fn origin<'a>(
             Origin::New(ty.clone(), Some(elements.len() as i128))
         }
         CommandKind::NewArray(_, ty, lengths) => match lengths[0] {
-            Atom::Constant(Constant::Int(length)) => Origin::New(ty.clone(), Some(length)),
+            // Ghost code may read the field though its initialiser fails, so no fact may be absurd.
+            Atom::Constant(Constant::Int(length @ 0..)) => Origin::New(ty.clone(), Some(length)),
             _ => Origin::New(ty.clone(), None),
         },
         CommandKind::Copy(_, Atom::Constant(constant)) => Origin::Constant(constant.clone()),
