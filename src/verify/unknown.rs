@@ -19,6 +19,18 @@ pub fn unknown_call(name: &str) -> String {
 
 /// What is assumed of a method on which the stubs are silent. Of a jar it is said once for each type.
 pub fn silent_call(facts: &Facts, id: MemberId) -> Vec<String> {
+    let (member, mut all) = (&facts.program[id], effects_of_silent(facts, id));
+    let mut subtypes = facts.classes.subtypes(member.class).iter();
+    if member.kind == MemberKind::Constructor && subtypes.any(|&class| facts.is_own_class(class)) {
+        all.push(format!(
+            "`{}` calls no override that uses the unfinished object",
+            member.signature
+        ));
+    }
+    all
+}
+
+fn effects_of_silent(facts: &Facts, id: MemberId) -> Vec<String> {
     let (member, class) = (&facts.program[id], &facts.program[facts.program[id].class]);
     if may_wrap_mutable(facts, id) {
         let name = &member.signature;
