@@ -164,7 +164,7 @@ fn is_group(table: &Table, id: MemberId) -> bool {
 
 impl<'a> Lowerer<'a> {
     pub fn finish_member(mut self, mut member: ir::Member) -> Output {
-        if matches!(member.body, Body::Code(_)) && !member.is_implicit {
+        if matches!(member.body, Body::Code(_)) {
             self.assume_nothing_hidden(member.name_span);
         }
         self.assumptions.sort();

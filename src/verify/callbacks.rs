@@ -4,7 +4,7 @@ use super::execute::{Exit, Leave};
 use super::failure::Outcome;
 use super::functions::Call;
 use super::loops::Rules;
-use super::state::{Place, Resource, State};
+use super::state::State;
 use super::verifier::Verifier;
 use crate::diagnostic::Span;
 use crate::ir::{Callback, ClassId, Label, MemberId, Type};
@@ -147,9 +147,7 @@ impl<'a> Verifier<'a> {
         methods: &[MemberId],
         span: Span,
     ) -> Outcome<()> {
-        let length = self.array_length(st, array);
-        let length = self.smt.pinned(st.path, length);
-        let Some(length) = self.smt.as_int(length) else {
+        let Some(elements) = self.listed_elements(st, array)? else {
             let element = self.fresh(Sort::REF);
             self.trust_hidden_state(st, element, true, span);
             return self.admit_unknown(
@@ -158,13 +156,7 @@ impl<'a> Verifier<'a> {
                 span,
             );
         };
-        for index in 0..length {
-            self.spend(st)?;
-            let (place, index) = (
-                Place::new(Resource::Elements(Sort::REF), array),
-                self.smt.int(index),
-            );
-            let element = self.look_up(st, &place, Some(index))?.0;
+        for element in elements {
             self.print(st, element, methods, span)?;
         }
         Ok(())

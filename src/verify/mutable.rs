@@ -83,7 +83,7 @@ impl Verifier<'_> {
     }
 
     /// A value that is known only as a `CharSequence` may be a `StringBuilder`. For a method's
-    /// parameter the callers answer. A mere `Object` counts only if `is_any_listed`.
+    /// parameter the callers answer, unless a library may be one. A mere `Object` counts only if `is_any_listed`.
     pub fn trust_hidden_state(
         &mut self,
         st: &mut State,
@@ -92,9 +92,10 @@ impl Verifier<'_> {
         span: Span,
     ) {
         let model = self.model;
+        let is_callback = model.is_closure(self.member.class)
+            || self.member.overrides.iter().any(|&id| model.is_library(id));
         for object in self.alternatives(st, value) {
-            let is_callers =
-                self.entry.arguments.contains(&object) && !model.is_closure(self.member.class);
+            let is_callers = self.entry.arguments.contains(&object) && !is_callback;
             if self.contents_of(st, object, &Type::Unknown).is_some() {
                 continue;
             }

@@ -10,11 +10,8 @@ use crate::facts::Fate;
 use crate::ir::{
     Access, Behaviour, Callback, ClassKind, Intrinsic, MemberId, MemberKind, OperandUse, Type,
 };
-use crate::limit::Limit;
-use crate::smt::{Kind, Sort, Term};
 
-/// The elements of a longer array are not looked at as the arguments that varargs make them.
-const MAX_VARARGS: Limit = Limit::new(32);
+use crate::smt::{Kind, Sort, Term};
 
 /// An object that a call gets, with its position and the type as which the callee knows it.
 #[derive(Clone, Copy)]
@@ -231,26 +228,25 @@ impl<'a> Verifier<'a> {
         if !is_of_objects || !matches!(self.smt.kind(operand.value), Kind::Allocated(_)) {
             return Ok(Vec::new());
         }
-        let length = self.array_length(st, operand.value);
+        let elements = self.listed_elements(st, operand.value)?;
+        Ok(elements.unwrap_or_default())
+    }
+
+    /// Each element of an array of objects, unless its length is not known.
+    pub fn listed_elements(&mut self, st: &mut State, array: Term) -> Outcome<Option<Vec<Term>>> {
+        let length = self.array_length(st, array);
         let length = self.smt.pinned(st.path, length);
-        let (place, mut elements) = (
-            Place::new(Resource::Elements(Sort::REF), operand.value),
-            Vec::new(),
-        );
-        let Some(length) = self
-            .smt
-            .as_int(length)
-            .filter(|&length| MAX_VARARGS.check(length as usize).is_ok())
-        else {
-            return Ok(elements);
+        let Some(length) = self.smt.as_int(length) else {
+            return Ok(None);
         };
+        let place = Place::new(Resource::Elements(Sort::REF), array);
+        let mut elements = Vec::new();
         for index in 0..length {
+            self.spend(st)?;
             let index = self.smt.int(index);
-            if self.look_up_held(st, &place, Some(index))?.is_some() {
-                elements.push(self.look_up(st, &place, Some(index))?.0);
-            }
+            elements.push(self.look_up(st, &place, Some(index))?.0);
         }
-        Ok(elements)
+        Ok(Some(elements))
     }
 
     /// The library stores the object, as a collection does an element.
